@@ -1,0 +1,139 @@
+package formula
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/loeb-logic/loeb/internal/tex"
+)
+
+// A Notation is a way to write formulas.
+type Notation uint8
+
+// ASCII, Unicode and HOL always parse back to the formula that was printed.
+// LaTeX does when the atoms have plain names.
+const (
+	ASCII   Notation = iota // []([]p -> p) -> []p
+	Unicode                 // □(□p → p) → □p
+	LaTeX                   // \Box(\Box p \to p) \to \Box p
+	HOL                     // (Box ((Box (Atom "p")) --> (Atom "p"))) --> (Box (Atom "p"))
+)
+
+// A style is one notation's spellings.
+type style struct {
+	ops  [OpDotbox + 1]string
+	atom func(name string) string
+	full bool // bracket every compound operand, as tools disagree on precedence
+}
+
+func (n Notation) style() style {
+	switch n {
+	case Unicode:
+		return style{atom: plainAtom,
+			ops: [...]string{"⊥", "⊤", "", "¬", " ∧ ", " ∨ ", " → ", " ↔ ", "□", "◇", "⊡"}}
+	case LaTeX:
+		return style{atom: tex.Name,
+			ops: [...]string{`\bot`, `\top`, "", `\neg `, ` \land `, ` \lor `, ` \to `, ` \leftrightarrow `, `\Box `, `\Diamond `, `\boxdot `}}
+	case HOL:
+		return style{atom: holAtom, full: true,
+			ops: [...]string{"False", "True", "", "Not ", " && ", " || ", " --> ", " <-> ", "Box ", "Diam ", "Dotbox "}}
+	default:
+		return style{atom: plainAtom,
+			ops: [...]string{"false", "true", "", "~", " & ", " | ", " -> ", " <-> ", "[]", "<>", "[+]"}}
+	}
+}
+
+// String prints f in ASCII.
+func (f *Formula) String() string { return f.Text(ASCII) }
+
+// Text prints f in a notation.
+func (f *Formula) Text(n Notation) string {
+	p := printer{style: n.style(), room: math.MaxInt}
+	p.formula(f)
+	return p.String()
+}
+
+// Brief prints the first symbols symbols of f, and "..." if there are more.
+// Its cost does not depend on how often f repeats its parts.
+func (f *Formula) Brief(n Notation, symbols int) string {
+	p := printer{style: n.style(), room: symbols}
+	if p.formula(f); p.room < 0 {
+		p.WriteString("...")
+	}
+	return p.String()
+}
+
+// MarshalText prints f in ASCII, which is how JSON holds formulas.
+func (f *Formula) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+
+// UnmarshalText parses text into f, which must be new.
+func (f *Formula) UnmarshalText(text []byte) error {
+	parsed, err := Parse(string(text))
+	if err == nil {
+		*f = *parsed
+	}
+	return err
+}
+
+type printer struct {
+	style
+	strings.Builder
+	room int // symbols that may still be written
+}
+
+func (p *printer) symbol(text string) {
+	if p.room--; p.room >= 0 {
+		p.WriteString(text)
+	}
+}
+
+func (p *printer) formula(f *Formula) {
+	switch {
+	case p.room < 0:
+	case f.op == OpAtom:
+		p.symbol(p.atom(f.name))
+	case f.right != nil:
+		p.operand(f.left, f.op, binding(f.left.op) <= binding(f.op))
+		p.symbol(p.ops[f.op])
+		p.operand(f.right, f.op, binding(f.right.op) < binding(f.op))
+	case f.left != nil:
+		p.symbol(p.ops[f.op])
+		p.operand(f.left, f.op, f.left.right != nil)
+	default:
+		p.symbol(p.ops[f.op])
+	}
+}
+
+func (p *printer) operand(f *Formula, under Op, needed bool) {
+	mixed := under == OpIff && f.op == OpImp // readers disagree on which binds tighter
+	compound := f.left != nil || f.op == OpAtom && strings.Contains(p.atom(f.name), " ")
+	if !needed && !mixed && (!p.full || !compound) {
+		p.formula(f)
+		return
+	}
+	if p.room > 0 {
+		p.WriteByte('(')
+	}
+	if p.formula(f); p.room >= 0 {
+		p.WriteByte(')')
+	}
+}
+
+// plainAtom quotes a name only if it would not read back as that atom.
+func plainAtom(name string) string {
+	first, _ := utf8.DecodeRuneInString(name)
+	_, reserved := word(name)
+	odd := strings.ContainsFunc(name, func(r rune) bool { return !continuesName(r) })
+	if reserved || odd || !unicode.IsLetter(first) || !norm.NFKC.IsNormalString(name) {
+		return "Atom " + strconv.Quote(name)
+	}
+	return name
+}
+
+// holAtom always quotes: a bare name could be any of HOL Light's constants.
+func holAtom(name string) string { return "Atom " + strconv.Quote(name) }

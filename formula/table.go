@@ -1,0 +1,221 @@
+package formula
+
+// An ID numbers a formula in a [Table], from 0.
+type ID int32
+
+// A Node is a formula of a [Table]: one of the nine constructors, and the IDs
+// of its operands. An operand that Op does not take is 0.
+type Node struct {
+	Op          Op
+	Left, Right ID
+}
+
+// A Literal is a formula of a [Table] or its negation.
+type Literal int32
+
+// Is returns the literal that says that formula id has the given truth value.
+func (id ID) Is(value bool) Literal {
+	if value {
+		return Literal(id << 1)
+	}
+	return Literal(id<<1 | 1)
+}
+
+// ID is the formula that l speaks of.
+func (l Literal) ID() ID { return ID(l >> 1) }
+
+// Positive reports whether l says that its formula is true.
+func (l Literal) Positive() bool { return l&1 == 0 }
+
+// Not returns the opposite literal.
+func (l Literal) Not() Literal { return l ^ 1 }
+
+// A Table interns formulas: it expands ◇ and ⊡, and gives each distinct
+// formula one ID, larger than those of its operands. IDs follow the order in
+// which formulas end, read from left to right. Saved certificates rely on it.
+//
+// The zero Table is empty and ready. Goroutines may share a Table as long as
+// none of them adds to it.
+type Table struct {
+	nodes []Node
+	typed []*Formula
+	index map[uint64]ID
+	atoms map[string]ID
+}
+
+// Subformulas returns the table of the subformulas of f, whose last is f.
+func Subformulas(f *Formula) *Table {
+	room := min(f.Size(), smallTree) + 4
+	t := &Table{nodes: make([]Node, 0, room), typed: make([]*Formula, 0, room), index: make(map[uint64]ID, room)}
+	t.Add(f)
+	return t
+}
+
+// Len is the number of formulas.
+func (t *Table) Len() int { return len(t.nodes) }
+
+// Last is the newest formula: f itself, in the table of the subformulas of f.
+func (t *Table) Last() ID { return ID(len(t.nodes) - 1) }
+
+// Node returns the connective and operands of formula id.
+func (t *Table) Node(id ID) Node { return t.nodes[id] }
+
+// Formula returns formula id as it was first typed, perhaps with ◇ and ⊡.
+func (t *Table) Formula(id ID) *Formula { return t.typed[id] }
+
+// Sentence returns the formula that l stands for: its own, or ¬ before it.
+func (t *Table) Sentence(l Literal) *Formula {
+	if l.Positive() {
+		return t.typed[l.ID()]
+	}
+	return Not(t.typed[l.ID()])
+}
+
+// Expanded returns every formula, by ID, in the nine constructors alone.
+func (t *Table) Expanded() []*Formula {
+	all := make([]*Formula, len(t.nodes))
+	for id, n := range t.nodes {
+		if n.Op.Arity() == 0 {
+			all[id] = t.typed[id]
+		} else {
+			all[id] = n.build(all)
+		}
+	}
+	return all
+}
+
+// WithOp lists the formulas whose main connective is op, in order.
+func (t *Table) WithOp(op Op) []ID {
+	var ids []ID
+	for id, n := range t.nodes {
+		if n.Op == op {
+			ids = append(ids, ID(id))
+		}
+	}
+	return ids
+}
+
+// Add interns f and its subformulas, and returns the ID of f.
+func (t *Table) Add(f *Formula) ID {
+	return (&interning{table: t, add: true}).walk(f)
+}
+
+// Find returns the ID of f, if the table has it.
+func (t *Table) Find(f *Formula) (ID, bool) {
+	id := (&interning{table: t}).walk(f)
+	return id, id != absent
+}
+
+// Make interns the formula with connective op, which is not OpAtom, OpDiamond
+// or OpDotbox. Operands that op does not take are ignored.
+func (t *Table) Make(op Op, left, right ID) ID {
+	switch op {
+	case OpAtom, OpDiamond, OpDotbox:
+		panic("formula: Make takes a constant, a Boolean connective or □")
+	case OpFalse, OpTrue:
+		left, right = 0, 0
+	case OpNot, OpBox:
+		right = 0
+	}
+	return (&interning{table: t, add: true}).node(Node{op, left, right}, nil)
+}
+
+func (n Node) build(operands []*Formula) *Formula {
+	switch n.Op.Arity() {
+	case 0:
+		return compose(n.Op, nil, nil)
+	case 1:
+		return compose(n.Op, operands[n.Left], nil)
+	default:
+		return compose(n.Op, operands[n.Left], operands[n.Right])
+	}
+}
+
+const (
+	absent ID = -1
+
+	// A formula of up to smallTree symbols is cheaper to walk again than to remember.
+	smallTree = 32
+)
+
+// An interning is one walk over a formula, which adds what it meets or only looks it up.
+type interning struct {
+	table *Table
+	add   bool
+	seen  map[*Formula]ID
+}
+
+func (in *interning) walk(f *Formula) ID {
+	if f.size <= smallTree {
+		return in.expand(f)
+	}
+	id, ok := in.seen[f]
+	if !ok {
+		if in.seen == nil {
+			in.seen = map[*Formula]ID{}
+		}
+		id = in.expand(f)
+		in.seen[f] = id
+	}
+	return id
+}
+
+func (in *interning) expand(f *Formula) ID {
+	n := Node{Op: f.op}
+	if f.left != nil {
+		n.Left = in.walk(f.left)
+	}
+	if f.right != nil {
+		n.Right = in.walk(f.right)
+	}
+	switch f.op {
+	case OpAtom:
+		return in.atom(f)
+	case OpDiamond:
+		negated := in.node(Node{Op: OpNot, Left: n.Left}, nil)
+		n = Node{Op: OpNot, Left: in.node(Node{Op: OpBox, Left: negated}, nil)}
+	case OpDotbox:
+		n = Node{OpAnd, in.node(Node{Op: OpBox, Left: n.Left}, nil), n.Left}
+	}
+	return in.node(n, f)
+}
+
+func (in *interning) atom(f *Formula) ID {
+	t := in.table
+	if id, ok := t.atoms[f.name]; ok {
+		return id
+	}
+	if !in.add {
+		return absent
+	}
+	if t.atoms == nil {
+		t.atoms = map[string]ID{}
+	}
+	t.nodes, t.typed = append(t.nodes, Node{Op: OpAtom}), append(t.typed, f)
+	t.atoms[f.name] = t.Last()
+	return t.Last()
+}
+
+// node interns n. typed is how it was written, or nil if it never was.
+func (in *interning) node(n Node, typed *Formula) ID {
+	if n.Left == absent || n.Right == absent {
+		return absent
+	}
+	t := in.table
+	key := uint64(n.Op)<<60 | uint64(n.Left)<<30 | uint64(n.Right)
+	if id, ok := t.index[key]; ok {
+		return id
+	}
+	if !in.add {
+		return absent
+	}
+	if typed == nil {
+		typed = n.build(t.typed)
+	}
+	if t.index == nil {
+		t.index = map[uint64]ID{}
+	}
+	t.nodes, t.typed = append(t.nodes, n), append(t.typed, typed)
+	t.index[key] = t.Last()
+	return t.Last()
+}

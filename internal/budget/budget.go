@@ -1,0 +1,91 @@
+// Package budget counts the steps of a search, so that it stops at the same
+// place on every machine, and polls its context on the way.
+package budget
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+)
+
+// An Error says that work stopped at a limit. It is never a verdict.
+type Error struct {
+	What  string // what grew too large, as a clause: "the search needs"
+	Limit int64  // the most that was allowed
+	Unit  string // what Limit counts, in the plural
+	Flag  string // the flag that raises the limit, if one does
+}
+
+func (e *Error) Error() string {
+	text := fmt.Sprintf("%s more than %d %s", e.What, e.Limit, e.Unit)
+	if e.Flag != "" {
+		text += "; " + e.Flag + " raises the limit"
+	}
+	return text
+}
+
+// Reached reports whether err is a limit or the end of ctx, and so no fault.
+func Reached(ctx context.Context, err error) bool {
+	var limit *Error
+	return errors.As(err, &limit) || ctx.Err() != nil && errors.Is(err, context.Cause(ctx))
+}
+
+// Unlimited is a number of steps that is never reached.
+const Unlimited = math.MaxInt64
+
+// pollEvery keeps the cost of polling out of sight, and a stop within milliseconds.
+const pollEvery = 1 << 14
+
+// A Meter counts the steps of one goroutine.
+type Meter struct {
+	ctx   context.Context
+	what  string
+	limit int64
+	spent int64
+	poll  int64 // the count at which Spend next looks at the limit and the context
+	err   error
+}
+
+// NewMeter allows limit steps. what names the work as Error.What does.
+func NewMeter(ctx context.Context, what string, limit int64) *Meter {
+	return &Meter{ctx: ctx, what: what, limit: limit}
+}
+
+// Spend counts n steps and reports whether the work may go on.
+func (m *Meter) Spend(n int) bool {
+	m.spent += int64(n)
+	return m.spent < m.poll || m.check()
+}
+
+func (m *Meter) check() bool {
+	switch {
+	case m.err != nil:
+	case m.ctx.Err() != nil:
+		m.err = context.Cause(m.ctx)
+	case m.spent > m.limit:
+		m.err = m.exceeded()
+	default:
+		m.poll = m.spent + min(pollEvery, m.limit-m.spent)
+	}
+	return m.err == nil
+}
+
+// Afford reports whether n more steps fit in the budget, without spending
+// them. If they do not, the meter stops: work that cannot end need not start.
+func (m *Meter) Afford(n float64) bool {
+	if m.err == nil && n > float64(m.limit-m.spent) {
+		m.err, m.poll = m.exceeded(), 0
+	}
+	return m.err == nil
+}
+
+func (m *Meter) exceeded() error {
+	if m.limit == Unlimited {
+		return &Error{What: m.what, Limit: m.limit, Unit: "steps"}
+	}
+	return &Error{What: m.what, Limit: m.limit, Unit: "steps", Flag: "--max-steps"}
+}
+
+// Err is why the meter stopped, or nil.
+func (m *Meter) Err() error { return m.err }
