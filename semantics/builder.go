@@ -1,0 +1,56 @@
+package semantics
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// A builder collects a model from a file, where worlds have names.
+type builder struct {
+	names     []string
+	numbers   map[string]int
+	edges     [][]int
+	valuation Valuation
+	closure   Condition
+	root      int
+}
+
+func newBuilder() *builder {
+	return &builder{numbers: map[string]int{}, valuation: Valuation{}, root: -1}
+}
+
+// world returns the number of a world, which it adds if it is new.
+func (b *builder) world(name string) int {
+	w, ok := b.numbers[name]
+	if !ok {
+		w, name = len(b.names), strings.Clone(name) // so that the model does not keep the whole file alive
+		b.numbers[name], b.names, b.edges = w, append(b.names, name), append(b.edges, nil)
+	}
+	return w
+}
+
+func (b *builder) edge(w, x int) { b.edges[w] = append(b.edges[w], x) }
+
+func (b *builder) atom(w int, name string) { b.valuation[name] = append(b.valuation[name], w) }
+
+func (b *builder) close(word string) error {
+	switch strings.ToLower(word) {
+	case "transitive":
+		b.closure |= Transitive
+	case "reflexive":
+		b.closure |= Reflexive
+	default:
+		return fmt.Errorf("a closure is transitive or reflexive, not %.40q", word)
+	}
+	return nil
+}
+
+func (b *builder) model() (*Model, error) {
+	if len(b.names) == 0 {
+		return nil, errors.New("the model has no world")
+	}
+	m := NewModel(NewFrame(b.edges, b.closure), b.valuation)
+	m.names, m.root = b.names, b.root
+	return m, nil
+}
