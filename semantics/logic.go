@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/logicname"
 )
 
@@ -49,24 +50,38 @@ const (
 	Grz
 )
 
-// A definition is all that sets one logic apart.
+// A definition is all that sets one logic apart. The engines derive the rest
+// from the frame conditions: the standard relation, and the sequent
+// calculus, which has one relational rule for each condition.
 type definition struct {
 	name   string
 	frames Condition // with finiteness, which every Frame has
+	axioms [2]string // beyond those of K
+	viaGL  bool      // it is decided in GL, with each □ read as ⊡
 }
 
 func (l Logic) definition() definition {
-	return [...]definition{
-		GL:  {"GL", Transitive | Irreflexive},
-		K:   {"K", 0},
-		KD:  {"KD", Serial},
-		T:   {"T", Reflexive},
-		K4:  {"K4", Transitive},
-		S4:  {"S4", Transitive | Reflexive},
-		B:   {"B", Reflexive | Symmetric},
-		S5:  {"S5", Transitive | Reflexive | Symmetric},
-		Grz: {"Grz", Transitive | Reflexive | Antisymmetric},
-	}[l]
+	const t, four = "[]p -> p", "[]p -> [][]p"
+	switch l {
+	case K:
+		return definition{"K", 0, [2]string{}, false}
+	case KD:
+		return definition{"KD", Serial, [2]string{"[]p -> <>p"}, false}
+	case T:
+		return definition{"T", Reflexive, [2]string{t}, false}
+	case K4:
+		return definition{"K4", Transitive, [2]string{four}, false}
+	case S4:
+		return definition{"S4", Transitive | Reflexive, [2]string{t, four}, false}
+	case B:
+		return definition{"B", Reflexive | Symmetric, [2]string{t, "p -> []<>p"}, false}
+	case S5:
+		return definition{"S5", Transitive | Reflexive | Symmetric, [2]string{t, "<>p -> []<>p"}, false}
+	case Grz:
+		return definition{"Grz", Transitive | Reflexive | Antisymmetric, [2]string{"[]([](p -> []p) -> p) -> p"}, true}
+	default:
+		return definition{"GL", Transitive | Irreflexive, [2]string{"[]([]p -> p) -> []p"}, false}
+	}
 }
 
 // Logics lists every logic, GL first.
@@ -91,6 +106,47 @@ func (l Logic) Conditions() Condition { return l.definition().frames }
 
 // Requires reports whether c is among the logic's conditions.
 func (l Logic) Requires(c Condition) bool { return l.Conditions()&c == c }
+
+// Axioms lists the schemas that the logic adds to K. Their atoms stand for any formula.
+func (l Logic) Axioms() []*formula.Formula {
+	var axioms []*formula.Formula
+	for _, text := range l.definition().axioms {
+		if text != "" {
+			axioms = append(axioms, formula.MustParse(text))
+		}
+	}
+	return axioms
+}
+
+// Translate returns the question that the engines answer in place of "is f a
+// theorem of l?". For Grz it is f with each □ read as ⊡, in GL. For every
+// other logic it is the same question.
+func (l Logic) Translate(f *formula.Formula) (*formula.Formula, Logic) {
+	if !l.definition().viaGL {
+		return f, l
+	}
+	return formula.Rewrite(f, func(g *formula.Formula) *formula.Formula {
+		switch g.Op() {
+		case formula.OpBox:
+			return formula.Dotbox(g.Left())
+		case formula.OpDiamond:
+			return formula.Not(formula.Dotbox(formula.Not(g.Left())))
+		case formula.OpDotbox:
+			return formula.And(g, g.Left())
+		default:
+			return g
+		}
+	}), GL
+}
+
+// TranslateBack turns a countermodel to the question that [Logic.Translate]
+// returns into one to the question that was asked: for Grz, its reflexive closure.
+func (l Logic) TranslateBack(m *Model) *Model {
+	if m == nil || !l.definition().viaGL {
+		return m
+	}
+	return m.WithFrame(&Frame{lists: m.frame.lists, listOf: m.frame.listOf, closure: m.frame.closure | Reflexive})
+}
 
 // MarshalText writes the logic's name.
 func (l Logic) MarshalText() ([]byte, error) { return []byte(l.String()), nil }

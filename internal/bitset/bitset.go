@@ -3,7 +3,6 @@
 package bitset
 
 import (
-	"encoding/binary"
 	"iter"
 	"math/bits"
 )
@@ -71,6 +70,23 @@ func (s Set) Unite(t Set) {
 	}
 }
 
+// Subtract drops the members of t.
+func (s Set) Subtract(t Set) {
+	for i, w := range t {
+		s[i] &^= w
+	}
+}
+
+// FirstOutside returns the least member that t lacks.
+func (s Set) FirstOutside(t Set) (int, bool) {
+	for i, w := range s {
+		if w &^= t[i]; w != 0 {
+			return i<<6 | bits.TrailingZeros64(w), true
+		}
+	}
+	return 0, false
+}
+
 // Count is the number of members.
 func (s Set) Count() int {
 	n := 0
@@ -91,14 +107,6 @@ func (s Set) All() iter.Seq[int] {
 			}
 		}
 	}
-}
-
-// AppendKey appends bytes that identify the set, for use as a map key.
-func (s Set) AppendKey(key []byte) []byte {
-	for _, w := range s {
-		key = binary.LittleEndian.AppendUint64(key, w)
-	}
-	return key
 }
 
 // Rows is a growing list of sets of one capacity, stored side by side.

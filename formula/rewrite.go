@@ -1,0 +1,32 @@
+package formula
+
+// Rewrite rebuilds f from the atoms up. It calls change on each part, once its
+// operands are rewritten, and uses the result in its place. A part that f
+// shares is visited once.
+func Rewrite(f *Formula, change func(*Formula) *Formula) *Formula {
+	done := map[*Formula]*Formula{nil: nil}
+	var walk func(*Formula) *Formula
+	walk = func(g *Formula) *Formula {
+		result, ok := done[g]
+		if !ok {
+			result = g
+			if left, right := walk(g.left), walk(g.right); left != g.left || right != g.right {
+				result = compose(g.op, left, right)
+			}
+			result = change(result)
+			done[g] = result
+		}
+		return result
+	}
+	return walk(f)
+}
+
+// Substitute replaces atoms by formulas, all at once.
+func Substitute(f *Formula, by map[string]*Formula) *Formula {
+	return Rewrite(f, func(g *Formula) *Formula {
+		if replacement, ok := by[g.name]; ok && g.op == OpAtom {
+			return replacement
+		}
+		return g
+	})
+}
