@@ -271,11 +271,15 @@ func (t token) startsOperand() bool {
 }
 
 // isV reports whether t is a bare v, which is "or" between operands and an atom elsewhere.
-func (t token) isV() bool { return t.kind == kindAtom && t.name == "v" && t.end-t.start < len(`Atom"v"`) }
+func (t token) isV() bool {
+	return t.kind == kindAtom && t.name == "v" && t.end-t.start < len(`Atom"v"`)
+}
 
 // exponent reads what may follow a prefix: □³, \Box^3, \Box^{3}, and □⁺ for ⊡.
 func (l *lexer) exponent(t *token) {
-	digits := norm.NFKC.String(l.span(func(r rune) bool { return r > unicode.MaxASCII && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺", r) }))
+	digits := norm.NFKC.String(l.span(func(r rune) bool {
+		return r > unicode.MaxASCII && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺", r)
+	}))
 	if digits == "" {
 		if !l.skip("^") {
 			return

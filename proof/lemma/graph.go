@@ -1,0 +1,115 @@
+package lemma
+
+import "github.com/loeb-logic/loeb/formula"
+
+type literal = formula.Literal
+
+// A kind says what makes a literal true.
+type kind uint8
+
+const (
+	settled kind = iota // nothing more: a constant or a false atom
+	atom                // a true atom
+	both                // a and b
+	either              // a or b
+	same                // a and b have one value
+	box                 // every successor has a
+	diamond             // some successor has a
+)
+
+// A gate defines one literal.
+type gate struct {
+	a, b literal
+	kind kind
+	// weight guesses how many worlds it takes to make the literal true.
+	weight uint16
+}
+
+// A graph is the formula in negation normal form, with one gate for each
+// polarity of each subformula. A negation has none: it means its operand's opposite.
+type graph struct {
+	table   *formula.Table
+	meaning []literal // of each subformula
+	gates   []gate    // of each literal
+	unboxes bool      // □A gives A
+
+	// diamondsOf lists the diamonds whose a is a literal. Only B needs it.
+	diamondsOf map[literal][]literal
+}
+
+func newGraph(table *formula.Table, r rules) *graph {
+	g := &graph{table: table, meaning: make([]literal, table.Len()), gates: make([]gate, 2*table.Len()), unboxes: r.reflexive}
+	if r.symmetric && !r.transitive {
+		g.diamondsOf = map[literal][]literal{}
+	}
+	for id := range formula.ID(table.Len()) {
+		node, v := table.Node(id), id.Is(true)
+		a, b := g.meaning[node.Left], g.meaning[node.Right]
+		switch g.meaning[id] = v; node.Op {
+		case formula.OpAtom:
+			g.gates[v].kind = atom
+		case formula.OpNot:
+			g.meaning[id] = a.Not()
+		case formula.OpAnd:
+			g.conjoin(v, a, b)
+		case formula.OpOr:
+			g.conjoin(v.Not(), a.Not(), b.Not())
+		case formula.OpImp:
+			g.conjoin(v.Not(), a, b.Not())
+		case formula.OpIff:
+			g.equate(v, a, b)
+			g.equate(v.Not(), a, b.Not())
+		case formula.OpBox:
+			g.gates[v] = gate{a: a, kind: box, weight: sum(g.weight(a)/2, 1)}
+			g.gates[v.Not()] = gate{a: a.Not(), kind: diamond, weight: sum(g.weight(a.Not()), 8)}
+			if g.diamondsOf != nil {
+				g.diamondsOf[a.Not()] = append(g.diamondsOf[a.Not()], v.Not())
+			}
+		}
+	}
+	return g
+}
+
+func (g *graph) weight(l literal) uint16 { return g.gates[l].weight }
+
+func sum(a, b uint16) uint16 { return uint16(min(int(a)+int(b), 1<<16-1)) }
+
+// conjoin defines v as a ∧ b. The lighter side of a disjunction comes first.
+func (g *graph) conjoin(v, a, b literal) {
+	if g.weight(b.Not()) < g.weight(a.Not()) {
+		a, b = b, a
+	}
+	g.gates[v] = gate{a, b, both, sum(g.weight(a), g.weight(b))}
+	g.gates[v.Not()] = gate{a.Not(), b.Not(), either, g.weight(a.Not())}
+}
+
+// equate defines v as a ↔ b, where making a and b true is the lighter way.
+func (g *graph) equate(v, a, b literal) {
+	if sum(g.weight(a.Not()), g.weight(b.Not())) < sum(g.weight(a), g.weight(b)) {
+		a, b = a.Not(), b.Not()
+	}
+	g.gates[v] = gate{a, b, same, sum(g.weight(a), g.weight(b))}
+}
+
+// define gives the solver each subformula's truth table, numbered by the subformula.
+func (g *graph) define(add func(number int32, clause ...literal)) {
+	var space [3]literal
+	clause := func(v literal, others ...literal) { add(int32(v.ID()), append(append(space[:0], v), others...)...) }
+	for l, gate := range g.gates {
+		v := literal(l)
+		switch op := g.table.Node(v.ID()).Op; {
+		case gate.kind == both:
+			clause(v.Not(), gate.a)
+			clause(v.Not(), gate.b)
+		case gate.kind == either:
+			clause(v.Not(), gate.a, gate.b)
+		case gate.kind == same:
+			clause(v.Not(), gate.a.Not(), gate.b)
+			clause(v.Not(), gate.a, gate.b.Not())
+		case gate.kind == box && g.unboxes:
+			clause(v.Not(), gate.a)
+		case op == formula.OpTrue && v.Positive(), op == formula.OpFalse && !v.Positive():
+			clause(v)
+		}
+	}
+}

@@ -1,0 +1,109 @@
+package lemma
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/sat"
+	"github.com/loeb-logic/loeb/proof"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// Options are the options of [Prove] and [NewOracle].
+type Options struct {
+	Logic semantics.Logic
+	// MaxSteps bounds the work; a step is about one assigned literal. By default
+	// there is no bound.
+	MaxSteps int64
+}
+
+// A Result has a certificate or a countermodel.
+type Result struct {
+	Certificate  *proof.Certificate
+	Countermodel *semantics.Model
+}
+
+// Prove decides whether f is a theorem. An error is a limit or the end of ctx.
+func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) {
+	f, logic := o.Logic.Translate(f)
+	p := newProver(ctx, formula.Subformulas(f), logic, o.MaxSteps, true)
+	goal := p.meaning[len(p.meaning)-1]
+	switch root, outcome := p.satisfyAll([]literal{goal.Not()}); outcome {
+	case found:
+		return &Result{Countermodel: o.Logic.TranslateBack(p.countermodel(root))}, nil
+	case refuted:
+		_, hints := p.solver.Refutation()
+		p.log.Learn([]literal{goal}, hints)
+		return &Result{Certificate: p.log.certificate()}, nil
+	default:
+		return nil, p.meter.Err()
+	}
+}
+
+// An Oracle answers many questions about the subformulas of one formula, and
+// keeps what it learns from each. It is for one goroutine, and gives no evidence.
+type Oracle struct {
+	prover *prover
+	query  []literal
+}
+
+// NewOracle returns an oracle for the formulas of a table. For Grz, they must
+// be translated already. ctx and the budget last for all its questions together.
+func NewOracle(ctx context.Context, table *formula.Table, o Options) *Oracle {
+	_, logic := o.Logic.Translate(formula.True())
+	return &Oracle{prover: newProver(ctx, table, logic, o.MaxSteps, false)}
+}
+
+// Consistent is the paper's CONSISTENT: it reports whether the logic does not
+// prove that one of the literals is false.
+func (o *Oracle) Consistent(literals []formula.Literal) (bool, error) {
+	o.query = o.query[:0]
+	for _, l := range literals {
+		o.query = append(o.query, o.prover.meaning[l.ID()]^l&1)
+	}
+	_, outcome := o.prover.satisfyAll(o.query)
+	return outcome == found, o.prover.meter.Err()
+}
+
+type prover struct {
+	*graph
+	rules
+	solver *sat.Solver
+	guide  guide
+	log    *log
+	meter  *budget.Meter
+
+	frames  []*frame // by depth
+	worlds  worlds
+	store   store
+	pending []provisional
+	clause  []literal
+}
+
+// rules are what the search reads off a logic's frame conditions.
+type rules struct {
+	transitive, reflexive, symmetric, serial, lob bool
+
+	loops   bool // a world may see one that is still being built
+	closure semantics.Condition
+}
+
+func rulesOf(logic semantics.Logic) rules {
+	r := rules{transitive: logic.Requires(semantics.Transitive), reflexive: logic.Requires(semantics.Reflexive),
+		symmetric: logic.Requires(semantics.Symmetric), serial: logic.Requires(semantics.Serial),
+		lob: logic.Requires(semantics.Irreflexive), closure: logic.Conditions() & (semantics.Transitive | semantics.Reflexive)}
+	r.loops = r.transitive && !r.lob && !r.symmetric
+	return r
+}
+
+func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic, maxSteps int64, evidence bool) *prover {
+	p := &prover{rules: rulesOf(logic), log: &log{subformulas: int32(table.Len()), on: evidence},
+		meter: budget.NewMeter(ctx, "the lemma search needs", cmp.Or(maxSteps, budget.Unlimited))}
+	p.graph = newGraph(table, p.rules)
+	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
+	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len())}
+	p.worlds.on, p.store = evidence, newStore(p.graph)
+	return p
+}

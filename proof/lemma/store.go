@@ -1,0 +1,92 @@
+package lemma
+
+import (
+	"math/bits"
+
+	"github.com/loeb-logic/loeb/internal/budget"
+)
+
+const (
+	maxBlocks  = 64      // of 64 worlds each; a longer memory costs more to search than it saves
+	storeWords = 1 << 22 // in all blocks together
+)
+
+// A store finds, among the most recent worlds, one that needs given literals.
+// It keeps them by column, so one word rules on 64 worlds.
+type store struct {
+	column  []int32 // of each literal; 0 for those that no query can hold
+	columns int
+	blocks  []block // a ring
+	limit   int
+	tickets int // the number of worlds so far
+}
+
+type block struct {
+	alive  uint64
+	needs  []uint64 // by column
+	worlds [64]int32
+}
+
+func newStore(g *graph) store {
+	s := store{column: make([]int32, len(g.gates)), columns: 1}
+	give := func(l literal) {
+		if s.column[l] == 0 {
+			s.column[l] = int32(s.columns)
+			s.columns++
+		}
+	}
+	for l, gate := range g.gates {
+		if gate.kind == box {
+			give(literal(l))
+			give(gate.a)
+			give(gate.a.Not())
+		}
+	}
+	s.limit = max(2, min(maxBlocks, storeWords/s.columns))
+	return s
+}
+
+// add remembers a world, and returns its ticket. Tickets increase.
+func (s *store) add(world int32, needed []literal) int {
+	ticket := s.tickets
+	s.tickets++
+	if ticket/64%s.limit == len(s.blocks) {
+		s.blocks = append(s.blocks, block{needs: make([]uint64, s.columns)})
+	}
+	b, bit := &s.blocks[ticket/64%s.limit], uint64(1)<<(ticket%64)
+	if bit == 1 && ticket/64 >= s.limit {
+		b.alive = 0
+		clear(b.needs)
+	}
+	b.alive |= bit
+	b.worlds[ticket%64] = world
+	for _, l := range needed {
+		b.needs[s.column[l]] |= bit
+	}
+	return ticket
+}
+
+func (s *store) strike(ticket int) {
+	if (s.tickets-1)/64-ticket/64 < s.limit {
+		s.blocks[ticket/64%s.limit].alive &^= 1 << (ticket % 64)
+	}
+}
+
+// find returns the newest world that needs all of a query. It tries the last
+// literal first, which is the one that tells siblings apart.
+func (s *store) find(query []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
+	meter.Spend(len(s.blocks) + len(query))
+	for age := range s.blocks {
+		number := (s.tickets-1)/64 - age
+		b := &s.blocks[number%s.limit]
+		fits := b.alive
+		for i := len(query) - 1; i >= 0 && fits != 0; i-- {
+			fits &= b.needs[s.column[query[i]]]
+		}
+		if fits != 0 {
+			place := bits.Len64(fits) - 1
+			return b.worlds[place], 64*number + place, true
+		}
+	}
+	return 0, 0, false
+}
