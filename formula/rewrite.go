@@ -9,11 +9,7 @@ func Rewrite(f *Formula, change func(*Formula) *Formula) *Formula {
 	walk = func(g *Formula) *Formula {
 		result, ok := done[g]
 		if !ok {
-			result = g
-			if left, right := walk(g.left), walk(g.right); left != g.left || right != g.right {
-				result = compose(g.op, left, right)
-			}
-			result = change(result)
+			result = change(g.With(walk(g.left), walk(g.right)))
 			done[g] = result
 		}
 		return result
@@ -29,4 +25,13 @@ func Substitute(f *Formula, by map[string]*Formula) *Formula {
 		}
 		return g
 	})
+}
+
+// With returns the formula that has the main connective of f and these
+// operands. An operand that the connective does not take must be nil.
+func (f *Formula) With(left, right *Formula) *Formula {
+	if left == f.left && right == f.right {
+		return f
+	}
+	return compose(f.op, left, right)
 }

@@ -11,11 +11,13 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
+const defaultMaxSteps = 1 << 34
+
 // Options are the options of [Prove] and [NewOracle].
 type Options struct {
 	Logic semantics.Logic
-	// MaxSteps bounds the work; a step is about one assigned literal. By default
-	// there is no bound.
+	// MaxSteps bounds the work; a step is about one assigned literal. The default
+	// is 2³⁴, which allows some minutes.
 	MaxSteps int64
 }
 
@@ -100,7 +102,7 @@ func rulesOf(logic semantics.Logic) rules {
 
 func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic, maxSteps int64, evidence bool) *prover {
 	p := &prover{rules: rulesOf(logic), log: &log{subformulas: int32(table.Len()), on: evidence},
-		meter: budget.NewMeter(ctx, "the lemma search needs", cmp.Or(maxSteps, budget.Unlimited))}
+		meter: budget.NewMeter(ctx, "the lemma search needs", cmp.Or(maxSteps, defaultMaxSteps))}
 	p.graph = newGraph(table, p.rules)
 	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
 	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len())}

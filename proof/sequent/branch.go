@@ -2,6 +2,7 @@ package sequent
 
 import (
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
@@ -30,14 +31,13 @@ type step struct {
 
 // A label holds the positions of its facts, by kind.
 type label struct {
-	world     int32
-	at        []int32 // of each literal, one more than its position, or 0
-	edges     []int32 // x R y
-	boxes     []int32 // x:□A on the left
-	demands   []int32 // x:□A on the right
-	splits    []int32 // those whose rule has two premises
-	atoms     []int32 // on the left
-	inherited int     // how many boxes held on the left when it was made
+	world   int32
+	at      []int32 // of each literal, one more than its position, or 0
+	edges   []int32 // x R y
+	boxes   []int32 // x:□A on the left
+	demands []int32 // x:□A on the right
+	splits  []int32 // those whose rule has two premises
+	atoms   []int32 // on the left
 }
 
 type search struct {
@@ -54,10 +54,13 @@ type search struct {
 	next   int32    // the first fact whose rule is still to be applied
 	clash  step     // closes the branch, unless its rule is empty
 
-	// holding counts, for each box, the labels that have it on the left, and
-	// boxesHeld the boxes that some label has.
-	holding   []int32
-	boxesHeld int
+	// holding counts, for each box, the labels that have it on the left. held
+	// has the boxes that some label has.
+	holding []int32
+	held    bitset.Set
+
+	heldSets *bitset.Index
+	made     map[request]int32 // the world for each request; it may have been dropped since
 
 	worlds  []world
 	tracing bool
@@ -66,6 +69,7 @@ type search struct {
 
 func newSearch(table *formula.Table, logic semantics.Logic, meter *budget.Meter) *search {
 	return &search{table: table, expanded: table.Expanded(), meter: meter, logic: logic, holding: make([]int32, table.Len()),
+		held: bitset.New(table.Len()), heldSets: bitset.NewIndex(table.Len()), made: map[request]int32{},
 		transitive: logic.Requires(semantics.Transitive), reflexive: logic.Requires(semantics.Reflexive),
 		symmetric: logic.Requires(semantics.Symmetric), serial: logic.Requires(semantics.Serial),
 		lob: logic.Requires(semantics.Irreflexive)}
@@ -79,7 +83,7 @@ func (s *search) newLabel() int32 {
 		s.meter.Spend(s.table.Len())
 		s.labels = append(s.labels, &label{at: make([]int32, 2*s.table.Len())})
 	}
-	s.labels[x].world, s.labels[x].inherited = int32(len(s.worlds)), s.boxesHeld
+	s.labels[x].world = int32(len(s.worlds))
 	s.worlds = append(s.worlds, world{})
 	return int32(x)
 }
@@ -159,10 +163,8 @@ func (s *search) add(f fact) {
 
 func (s *search) count(l formula.Literal, change int32) {
 	if l.Positive() && s.table.Node(l.ID()).Op == formula.OpBox {
-		before := s.holding[l.ID()]
-		if s.holding[l.ID()] += change; before == 0 || before+change == 0 {
-			s.boxesHeld += int(change)
-		}
+		s.holding[l.ID()] += change
+		s.held.Put(int(l.ID()), s.holding[l.ID()] > 0)
 	}
 }
 

@@ -88,9 +88,10 @@ func (s *search) name(x int32) string {
 
 // A world is what is left of a label of the open branch.
 type world struct {
-	name  string
-	atoms []formula.ID
-	sees  []int32
+	name    string
+	request request
+	atoms   []formula.ID
+	sees    []int32
 }
 
 func (s *search) finish(l *label, seen []int32) {

@@ -19,9 +19,9 @@ func (s *search) meetDemands(x int32) *closure {
 	var seen []int32
 	todo := slices.Clone(l.demands)
 	for len(todo) > 0 {
-		s.meter.Spend(len(todo) + int(x))
-		if z := s.earlierWitness(x, s.counterexample(todo[0])); z != none {
-			seen, todo = append(seen, s.labels[z].world), todo[1:]
+		s.meter.Spend(len(todo))
+		if world := s.earlierWitness(x, s.counterexample(todo[0])); world != none {
+			seen, todo = append(seen, world), todo[1:]
 			continue
 		}
 		m := s.mark()
@@ -48,17 +48,31 @@ func (s *search) meetDemands(x int32) *closure {
 	return nil
 }
 
-// earlierWitness returns a label of the chain that x may see, and that has the
-// literal, or none. This is the loop check of K4 and S4: a label that was made
-// under all the boxes that hold now has all their bodies. Boxes only grow along
-// the chain, and between two growths each demand is met once, so the chain ends.
+// A request is all that a new label gets under transitivity: the boxes that
+// hold on the chain, by their number in heldSets, and one literal.
+type request struct {
+	boxes   int // one more than the number, so that no request is zero
+	literal formula.Literal
+}
+
+func (s *search) request(l formula.Literal) request {
+	s.meter.Spend(len(s.held))
+	boxes, _ := s.heldSets.Add(s.held)
+	return request{boxes + 1, l}
+}
+
+// earlierWitness returns a world of the open branch that x may see, and that
+// has the literal, or none. This is also the loop check of K4 and S4: boxes only
+// grow along the chain, and no request is met twice, so the chain ends. A world
+// that rests on a label is dropped when that label's choices are undone.
 func (s *search) earlierWitness(x int32, l formula.Literal) int32 {
 	if s.reflexive && s.has(x, l) {
-		return x
+		return s.labels[x].world
 	}
-	for z := x; s.transitive && !s.lob && z >= 0 && s.labels[z].inherited == s.boxesHeld; z-- {
-		if s.has(z, l) {
-			return z
+	if s.transitive {
+		r := s.request(l)
+		if w, ok := s.made[r]; ok && int(w) < len(s.worlds) && s.worlds[w].request == r {
+			return w
 		}
 	}
 	return none
@@ -92,6 +106,10 @@ func (s *search) meetDemandsInPlace() *closure {
 // demand is none, and searches on.
 func (s *search) successor(x, demand int32) *closure {
 	start, y, edge := len(s.steps), s.newLabel(), int32(len(s.facts))
+	if s.transitive && !s.symmetric {
+		w, r := s.labels[y].world, s.request(s.counterexample(demand))
+		s.worlds[w].request, s.made[r] = r, w
+	}
 	switch {
 	case demand == none:
 		s.apply(proof.Ser, s.labels[x].boxes[0], none, relation(x, y))

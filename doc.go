@@ -1,0 +1,11 @@
+// Package loeb decides formulas of Gödel-Löb provability logic, and of eight
+// other normal modal logics, and checks every answer.
+//
+// [Check] is the main door: it runs four independent engines, replays their
+// evidence, and compares them. [Prove] runs one prover, [Verify] rechecks saved
+// evidence, and [Canonical] builds Boolos's canonical model.
+//
+// A limit that is reached, or a context that ends, gives the verdict
+// [semantics.Unknown] and a reason. An error of type [*Fault] means that an
+// engine's evidence was rejected, or that the engines disagree.
+package loeb

@@ -1,0 +1,42 @@
+package loeb
+
+import (
+	"strings"
+
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// Options are the options of [Check] and [Canonical]. The zero value works.
+type Options struct {
+	Logic semantics.Logic
+	// MaxSteps replaces each engine's default budget. Budgets count steps, not
+	// seconds, so an answer is the same on every machine.
+	MaxSteps int64
+	// MaxCanonical is the most canonical worlds, and the most classes. The
+	// default is 2¹⁵ in Check, and otherwise 2²².
+	MaxCanonical int
+}
+
+// An Engine is one way to decide a formula.
+type Engine string
+
+// The engines. The first two are provers.
+const (
+	EngineSequent   Engine = "sequent"
+	EngineLemma     Engine = "lemma"
+	EngineCanonical Engine = "canonical"
+	EngineEnumerate Engine = "enumerate"
+)
+
+// A Fault is a failed check. It is a bug in this module, never in its input.
+type Fault struct {
+	Problems []string
+}
+
+func (f *Fault) Error() string {
+	return "a check failed, which is a fault in loeb: " + strings.Join(f.Problems, "; ")
+}
+
+func fault(engine Engine, err error) error {
+	return &Fault{[]string{string(engine) + ": " + err.Error()}}
+}

@@ -1,0 +1,118 @@
+package loeb
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/engines"
+	"github.com/loeb-logic/loeb/proof"
+	"github.com/loeb-logic/loeb/proof/hilbert"
+	"github.com/loeb-logic/loeb/proof/lemma"
+	"github.com/loeb-logic/loeb/proof/sequent"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// ProveOptions are the options of [Prove]. The zero value works.
+type ProveOptions struct {
+	Logic semantics.Logic
+	// Engine is EngineLemma, which gives a certificate and is the default, or
+	// EngineSequent, which gives a derivation.
+	Engine Engine
+	// Hilbert turns the lemma prover's certificate into a Hilbert proof.
+	Hilbert bool
+	// Trace keeps the sequent prover's search, if it fails.
+	Trace bool
+	// MaxSteps replaces the prover's default budget.
+	MaxSteps int64
+}
+
+// An Answer is a prover's verdict, with evidence that has been checked.
+type Answer struct {
+	Formula *formula.Formula
+	Logic   semantics.Logic
+	Engine  Engine
+	Verdict semantics.Verdict
+	Stopped error // the limit that left the verdict unknown
+
+	Proof   proof.Proof    // if the formula is valid
+	Outline []hilbert.Line // of a Hilbert proof
+
+	Countermodel *semantics.Model  // if it is invalid; not always a smallest one
+	Search       *proof.Derivation // the failed search, if it was asked for
+}
+
+// Prove decides f with one prover, and checks the evidence before it answers.
+// The error is a [*Fault], or says that the options contradict each other.
+func Prove(ctx context.Context, f *formula.Formula, o ProveOptions) (*Answer, error) {
+	a := &Answer{Formula: f, Logic: o.Logic, Engine: cmp.Or(o.Engine, EngineLemma)}
+	switch {
+	case a.Engine != EngineLemma && a.Engine != EngineSequent:
+		return nil, fmt.Errorf("the prover is lemma or sequent, not %.40q", o.Engine)
+	case o.Hilbert && a.Engine != EngineLemma:
+		return nil, errors.New("only the lemma prover gives a Hilbert proof")
+	}
+	err := a.search(ctx, o)
+	if err == nil {
+		err = a.check(ctx)
+	}
+	switch {
+	case err == nil:
+		return a, nil
+	case budget.Reached(ctx, err):
+		return &Answer{Formula: f, Logic: o.Logic, Engine: a.Engine, Stopped: err}, nil
+	default:
+		return nil, fault(a.Engine, err)
+	}
+}
+
+func (a *Answer) search(ctx context.Context, o ProveOptions) error {
+	if a.Engine == EngineSequent {
+		r, err := engines.Of(ctx).Sequent(ctx, a.Formula, sequent.Options{Logic: o.Logic, MaxSteps: o.MaxSteps, Trace: o.Trace})
+		if err != nil {
+			return err
+		}
+		if a.Countermodel, a.Search = r.Countermodel, r.Search; r.Derivation != nil {
+			a.Proof = r.Derivation
+		}
+		return nil
+	}
+	r, err := engines.Of(ctx).Lemma(ctx, a.Formula, lemma.Options{Logic: o.Logic, MaxSteps: o.MaxSteps})
+	switch {
+	case err != nil:
+	case r.Certificate == nil:
+		a.Countermodel = r.Countermodel
+	case o.Hilbert:
+		a.Proof, a.Outline, err = hilbert.FromCertificate(ctx, r.Certificate, a.Formula, o.Logic)
+	default:
+		a.Proof = r.Certificate
+	}
+	return err
+}
+
+// check sets the verdict that the evidence shows.
+func (a *Answer) check(ctx context.Context) (err error) {
+	switch {
+	case a.Proof != nil:
+		if a.Verdict, err = semantics.Valid, a.Proof.Check(ctx, a.Formula, a.Logic); err != nil {
+			return rejected(ctx, "proof", err)
+		}
+	case a.Countermodel != nil:
+		if a.Verdict, err = semantics.Invalid, a.Countermodel.Refutes(ctx, a.Formula, a.Logic); err != nil {
+			return rejected(ctx, "countermodel", err)
+		}
+	default:
+		return errors.New("it gave no evidence")
+	}
+	return nil
+}
+
+func rejected(ctx context.Context, evidence string, err error) error {
+	if budget.Reached(ctx, err) {
+		return err
+	}
+	return fmt.Errorf("its %s is rejected: %w", evidence, err)
+}

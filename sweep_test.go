@@ -1,0 +1,126 @@
+package loeb_test
+
+import (
+	"flag"
+	"strconv"
+	"testing"
+
+	"github.com/loeb-logic/loeb"
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/fixture"
+	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+var sweep = flag.Int64("sweep", 1500, "how many random formulas of each size go through each logic")
+
+// agreed checks f, and fails unless all four engines answer and the worlds match the classes.
+func agreed(t *testing.T, f *formula.Formula, logic semantics.Logic) *loeb.Report {
+	t.Helper()
+	r, err := loeb.Check(t.Context(), f, loeb.Options{Logic: logic})
+	if err != nil {
+		t.Fatalf("%s, %s: %v", logic, f, err)
+	}
+	for _, e := range r.Engines {
+		if e.Verdict != r.Verdict || e.Verdict == semantics.Unknown {
+			t.Errorf("%s, %s: %s says %s: %v", logic, f, e.Engine, e.Verdict, e.Stopped)
+		}
+	}
+	if !r.Matched {
+		t.Errorf("%s, %s: the worlds were not compared with the classes: %v", logic, f, r.Enumeration.Stopped)
+	}
+	return r
+}
+
+func TestPublishedVerdicts(t *testing.T) {
+	for _, row := range fixture.Rows(t, "formulas.tsv") {
+		logic, err := semantics.ParseLogic(row[1])
+		if err != nil {
+			t.Fatal(err)
+		}
+		if r := agreed(t, formula.MustParse(row[3]), logic); r.Verdict.String() != row[2] {
+			t.Errorf("%s, %s: got %s, want %s", logic, row[3], r.Verdict, row[2])
+		}
+	}
+}
+
+func TestReferenceCanonicalModels(t *testing.T) {
+	for _, row := range fixture.Rows(t, "canonical.tsv") {
+		r, fewest := agreed(t, formula.MustParse(row[6]), semantics.GL), "-"
+		if r.Minimal {
+			fewest = strconv.Itoa(r.Countermodel.Len())
+		}
+		got := [...]string{r.Verdict.String(), strconv.Itoa(r.Enumeration.Subformulas), strconv.Itoa(r.Canonical.Len()),
+			strconv.FormatInt(r.Canonical.Kripke().Frame().EdgeCount(), 10), fewest}
+		if got != [5]string(row[1:6]) {
+			t.Errorf("%s: got %v, want %v", row[0], got, row[1:6])
+		}
+	}
+}
+
+// everyLogic checks f in all nine, and that a theorem of a logic is one of each stronger logic.
+func everyLogic(t *testing.T, f *formula.Formula) {
+	t.Helper()
+	valid := map[semantics.Logic]bool{}
+	for _, logic := range semantics.Logics() {
+		valid[logic] = agreed(t, f, logic).Verdict == semantics.Valid
+	}
+	for _, pair := range [][2]semantics.Logic{
+		{semantics.K, semantics.KD}, {semantics.K, semantics.K4}, {semantics.KD, semantics.T}, {semantics.K4, semantics.GL},
+		{semantics.K4, semantics.S4}, {semantics.T, semantics.S4}, {semantics.T, semantics.B}, {semantics.S4, semantics.Grz},
+		{semantics.S4, semantics.S5}, {semantics.B, semantics.S5},
+	} {
+		if valid[pair[0]] && !valid[pair[1]] {
+			t.Errorf("%s is valid in %s but not in %s", f, pair[0], pair[1])
+		}
+	}
+}
+
+func TestEverySmallFormula(t *testing.T) {
+	t.Parallel()
+	all, err := generate.NewExhaustive(5, 2)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range all.Len() {
+		everyLogic(t, all.At(i))
+	}
+}
+
+func TestRandomFormulas(t *testing.T) {
+	for _, logic := range semantics.Logics() {
+		t.Run(logic.String(), func(t *testing.T) {
+			t.Parallel()
+			random := generate.NewRandom(uint64(logic), 14, 2, logic)
+			for i := range *sweep / 9 {
+				everyLogic(t, random.At(i))
+			}
+		})
+	}
+}
+
+func TestProversAgreeOnLargerFormulas(t *testing.T) {
+	for _, logic := range semantics.Logics() {
+		t.Run(logic.String(), func(t *testing.T) {
+			t.Parallel()
+			random, valid := generate.NewRandom(7, 50, 3, logic), int64(0)
+			for i := range *sweep {
+				f := random.At(i)
+				fast, err := loeb.Prove(t.Context(), f, loeb.ProveOptions{Logic: logic, Hilbert: i%16 == 0})
+				if err != nil {
+					t.Fatalf("%s: %v", f, err)
+				}
+				slow, err := loeb.Prove(t.Context(), f, loeb.ProveOptions{Logic: logic, Engine: loeb.EngineSequent})
+				if err != nil || slow.Verdict != fast.Verdict || fast.Verdict == semantics.Unknown {
+					t.Fatalf("%s: lemma says %s, sequent %+v, error %v", f, fast.Verdict, slow, err)
+				}
+				if fast.Verdict == semantics.Valid {
+					valid++
+				}
+			}
+			if valid < *sweep/3 || valid > *sweep*2/3 {
+				t.Errorf("%d of %d formulas are valid, so the sweep is lopsided", valid, *sweep)
+			}
+		})
+	}
+}
