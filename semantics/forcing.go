@@ -13,6 +13,8 @@ import (
 // A Truth says where in a model each formula of a table is forced.
 type Truth struct {
 	worlds []bitset.Set // of each formula
+	table  *formula.Table
+	frame  *Frame
 }
 
 // Forces reports whether world w forces formula id.
@@ -101,7 +103,7 @@ func (m *Model) evaluate(ctx context.Context, table *formula.Table, keepAll bool
 			free = append(free, sets[node.Right])
 		}
 	}
-	return &Truth{sets}, nil
+	return &Truth{sets, table, m.frame}, nil
 }
 
 func lastUses(table *formula.Table) []formula.ID {

@@ -1,12 +1,14 @@
 package semantics
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"slices"
 	"sync"
 
 	"github.com/loeb-logic/loeb/internal/bitset"
+	"github.com/loeb-logic/loeb/internal/budget"
 )
 
 // A Frame is a finite set of worlds with a relation. It stores a list of edges
@@ -142,14 +144,47 @@ func (f *Frame) reach(w int) bitset.Set {
 // Closed returns the same frame with every pair of its relation stored as an
 // edge. That can take space quadratic in the number of worlds.
 func (f *Frame) Closed() *Frame {
+	closed, _ := f.closedWithin(context.Background(), budget.Unlimited) // neither can stop it
+	return closed
+}
+
+// maxClosedEdges keeps a closure that has to be built within a few hundred MiB.
+const maxClosedEdges = 1 << 24
+
+func (f *Frame) closedWithin(ctx context.Context, limit int64) (*Frame, error) {
 	if f.closure == 0 {
-		return f
+		return f, nil
 	}
-	edges := make([][]int, f.Len())
-	for w := range edges {
-		edges[w] = f.Successors(w)
+	lists, listOf, reached := make([][]int32, f.Len()), make([]int32, f.Len()), make([]int32, f.Len())
+	var (
+		list  []int32
+		total int64
+	)
+	for w := range int32(f.Len()) {
+		add := func(worlds ...int32) {
+			for _, x := range worlds {
+				if reached[x] != w+1 {
+					reached[x], list = w+1, append(list, x)
+				}
+			}
+		}
+		list = list[:0]
+		add(f.list(int(w))...)
+		for i := 0; i < len(list) && f.closure&Transitive != 0; i++ {
+			add(f.list(int(list[i]))...)
+		}
+		if f.closure&Reflexive != 0 {
+			add(w)
+		}
+		if total += int64(len(list)); total > limit {
+			return nil, &budget.Error{What: "the closure has", Limit: limit, Unit: "edges"}
+		}
+		if ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
+		lists[w], listOf[w] = slices.Clone(list), w
 	}
-	return NewFrame(edges, 0)
+	return NewSharedFrame(lists, listOf, 0), nil
 }
 
 // backwards returns the indexes that follow edges against their direction.

@@ -146,7 +146,7 @@ func (m *Model) Generated(w int) (*Model, []int) {
 		renumbered[x] = int32(i)
 	}
 	var lists [][]int32
-	listOf, names, shared, v := make([]int32, len(old)), make([]string, len(old)), map[int32]int32{}, Valuation{}
+	listOf, shared := make([]int32, len(old)), map[int32]int32{}
 	for i, x := range old {
 		id, ok := shared[m.frame.listOf[x]]
 		if !ok {
@@ -157,10 +157,7 @@ func (m *Model) Generated(w int) (*Model, []int) {
 			id = int32(len(lists))
 			shared[m.frame.listOf[x]], lists = id, append(lists, list)
 		}
-		listOf[i], names[i] = id, m.Name(x)
-		for _, atom := range m.Atoms(x) {
-			v[atom] = append(v[atom], i)
-		}
+		listOf[i] = id
 	}
-	return NewModel(NewSharedFrame(lists, listOf, m.frame.closure), v).WithNames(names).WithRoot(int(renumbered[w])), old
+	return m.copyWorlds(NewSharedFrame(lists, listOf, m.frame.closure), old).WithRoot(int(renumbered[w])), old
 }
