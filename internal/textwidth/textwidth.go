@@ -27,3 +27,12 @@ func Columns(text string) int {
 func Pad(text string, columns int) string {
 	return text + strings.Repeat(" ", max(0, columns-Columns(text)))
 }
+
+// Subscript writes a default world name such as w12 as w₁₂, and leaves any other as it is.
+func Subscript(name string) string {
+	digits := strings.TrimLeft(name, "wl")
+	if len(digits) != len(name)-1 || digits == "" || strings.Trim(digits, "0123456789") != "" {
+		return name
+	}
+	return name[:1] + strings.Map(func(r rune) rune { return r - '0' + '₀' }, digits)
+}

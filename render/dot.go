@@ -1,0 +1,176 @@
+package render
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/emicklei/dot"
+
+	"github.com/loeb-logic/loeb/internal/textwidth"
+)
+
+// font has every symbol that is drawn, and Graphviz knows its widths.
+const font = "DejaVu Sans"
+
+// DOT writes the picture for Graphviz.
+func (p *Picture) DOT() []byte {
+	colours := p.palette()
+	g := dot.NewGraph(dot.Directed)
+	g.Attrs("rankdir", [...]string{"BT", "TB", "LR", "RL"}[p.options.Direction], "fontname", font, "fontsize", 12,
+		"nodesep", 0.45, "ranksep", 0.55, "pad", 0.25, "compound", true, "newrank", len(p.groups) > 0, "fontcolor", "#"+colours.tones[ink])
+	switch {
+	case p.tree:
+		g.Attrs("nodesep", 0.3, "ranksep", 0.2, "ordering", "out")
+	case p.columns > 0:
+		g.Attrs("nodesep", 0.25, "ranksep", 0.3, "pack", 14, "packmode", "array_ib"+strconv.Itoa(p.columns))
+	case len(p.nodes) > 6 && p.nodes[0].cells != nil:
+		g.Attr("ranksep", 1)
+	}
+	if footer := p.footer(); len(footer) > 0 {
+		lines := []line{{text: words(" ")}}
+		for _, t := range footer {
+			lines = append(lines, line{text: t})
+		}
+		g.Attr("label", dot.HTML(p.rows(lines)))
+	}
+	// The library writes subgraphs and nodes in the order of their keys.
+	key := func(i int) string { return fmt.Sprintf("%08d", i) }
+	graphs := []*dot.Graph{g}
+	for i, group := range p.groups {
+		sub := graphs[group.parent].Subgraph(key(i), dot.ClusterOption{})
+		sub.Attrs("label", "", "style", "rounded", "color", "#"+colours.faint, "fontname", font, "fontsize", 12, "margin", 12, "labelloc", "b")
+		if group.strong {
+			sub.Attrs("color", "#"+colours.outline, "margin", 8)
+		} else {
+			sub.Attr("label", dot.HTML(p.rows(group.label)))
+		}
+		graphs = append(graphs, sub)
+	}
+	nodes := make([]dot.Node, len(p.nodes))
+	for i, n := range p.nodes {
+		nodes[i] = graphs[n.group].Node(key(i))
+		p.styleNode(nodes[i], n)
+	}
+	for _, e := range p.edges {
+		tail, head := p.ports(e)
+		drawn := g.EdgeWithPorts(nodes[e.from.node], nodes[e.to.node], tail, head)
+		if p.styleEdge(drawn, e); e.from.group {
+			drawn.Attr("ltail", graphs[p.nodes[e.from.node].group].GetID())
+		}
+		if e.to.group {
+			drawn.Attr("lhead", graphs[p.nodes[e.to.node].group].GetID())
+		}
+		if e.from.group || e.to.group {
+			drawn.Attr("minlen", 2)
+		}
+	}
+	return []byte(g.String())
+}
+
+func (p *Picture) styleNode(drawn dot.Node, n node) {
+	colours := p.palette()
+	drawn.Attrs("fontname", font, "fontsize", 12, "color", "#"+colours.outline, "fontcolor", "#"+colours.tones[ink])
+	switch {
+	case n.cells != nil:
+		drawn.Attrs("shape", "plain", "label", dot.HTML(p.card(n)))
+	case n.lines == nil:
+		drawn.Attrs("shape", "circle", "label", "", "width", 0.16, "style", "filled", "fillcolor", "#"+colours.outline)
+	default:
+		drawn.Attrs("shape", "box", "style", "rounded,filled", "fillcolor", "#"+colours.fill, "margin", "0.14,0.06", "label", dot.HTML(p.rows(n.lines)))
+	}
+	if n.marked {
+		drawn.Attrs("penwidth", 2.2, "fillcolor", "#"+colours.marked)
+	}
+	if textwidth.Subscript(n.name) != n.name { // so that the name can still be searched for
+		drawn.Attr("comment", n.name)
+	}
+}
+
+func (p *Picture) styleEdge(drawn dot.Edge, e edge) {
+	drawn.Attrs("color", "#"+p.palette().outline, "arrowsize", 0.7, "arrowhead", "vee")
+	switch e.stroke {
+	case bothWays:
+		drawn.Attrs("dir", "both", "arrowtail", "vee")
+	case arrowToAll:
+		drawn.Attrs("penwidth", 3, "arrowhead", "normal")
+	case branch:
+		drawn.Attr("dir", "none")
+	case openBranch:
+		drawn.Attrs("dir", "none", "penwidth", 3)
+	case link:
+		drawn.Attrs("dir", "none", "style", "dashed", "constraint", false, "color", "#"+p.palette().tones[e.tone])
+	}
+}
+
+// ports makes an arrow leave the boxes of a card, and reach the cells of another.
+func (p *Picture) ports(e edge) (tail, head string) {
+	if p.nodes[e.from.node].cells == nil || e.stroke == bothWays {
+		return "", ""
+	}
+	forward, backward := "nsew"[p.options.Direction:][:1], "snwe"[p.options.Direction:][:1]
+	if p.cyclic {
+		forward, backward = "_", "_"
+	}
+	if e.to.cell == wholeNode {
+		return "boxes:" + forward, backward
+	}
+	return "boxes:" + forward, "c" + strconv.Itoa(e.to.cell) + ":" + backward
+}
+
+// escape keeps text from being read as markup, or as one of Graphviz's escapes such as \N.
+func escape(s string) string {
+	return strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", `\`, `\\`, "]", "&#93;").Replace(s)
+}
+
+// rows writes lines as a table, which spaces them more evenly than breaks do.
+func (p *Picture) rows(lines []line) string {
+	var b strings.Builder
+	b.WriteString(`<table border="0" cellspacing="0" cellpadding="1">`)
+	for _, l := range lines {
+		content := escape(l.plain)
+		if strings.TrimSpace(content) == "" { // Graphviz rejects an empty element
+			content = "\u00a0"
+		}
+		if l.bold {
+			content = "<b>" + content + "</b>"
+		}
+		if l.tone != ink {
+			content = `<font color="#` + p.palette().tones[l.tone] + `">` + content + "</font>"
+		}
+		fmt.Fprintf(&b, `<tr><td width="%d" height="%d">%s</td></tr>`, lineWidth(l), lineHeight, content)
+	}
+	return b.String() + "</table>"
+}
+
+// card writes the boxes of a card, with its cells on the side that arrows come from.
+func (p *Picture) card(n node) string {
+	colours, size := p.palette(), p.measure(n)
+	span := "colspan"
+	if p.options.Direction >= Right {
+		span = "rowspan"
+	}
+	boxes := fmt.Sprintf(`<td port="boxes" %s="%d" bgcolor="#%s">%s</td>`, span, len(n.cells), colours.fill, p.rows(n.lines))
+	var cells []string
+	for i, c := range n.cells {
+		fill, border := "ffffff", 1
+		if c.marked {
+			fill, border = colours.marked, 2
+		}
+		cells = append(cells, fmt.Sprintf(`<td port="c%d" width="%d" height="%d" border="%d" bgcolor="#%s">%s</td>`,
+			i, size.cellWidth, size.cellHeight, border, fill, p.rows(c.lines)))
+	}
+	var rows []string
+	switch p.options.Direction {
+	case Up:
+		rows = []string{boxes, strings.Join(cells, "")}
+	case Down:
+		rows = []string{strings.Join(cells, ""), boxes}
+	case Right:
+		rows = append([]string{cells[0] + boxes}, cells[1:]...)
+	case Left:
+		rows = append([]string{boxes + cells[0]}, cells[1:]...)
+	}
+	return `<table border="0" cellborder="1" cellspacing="0" cellpadding="4" color="#` + colours.outline + `"><tr>` +
+		strings.Join(rows, "</tr><tr>") + "</tr></table>"
+}

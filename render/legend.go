@@ -1,0 +1,106 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/textwidth"
+)
+
+// How wide a formula may be before a part of it gets a short name.
+const (
+	labelColumns   = 26
+	captionColumns = 64
+	// Past maxLegend names, the rest is cut short: nobody would read it.
+	maxLegend = 60
+)
+
+// A legend gives short names to long formulas, and says what they stand for.
+type legend struct {
+	lines []text
+	table formula.Table
+	names map[formula.ID]*formula.Formula
+	avoid []*formula.Formula // those whose atoms a name must differ from
+	atoms formula.Table
+}
+
+func fits(f *formula.Formula, columns int) bool {
+	return f.Size() <= columns && textwidth.Columns(f.Text(formula.Unicode)) <= columns
+}
+
+// write returns f in about so many columns.
+func (l *legend) write(f *formula.Formula, columns int) text {
+	short := l.shorten(f, columns)
+	if short.Size() > captionColumns {
+		return words(short.Brief(formula.Unicode, columns/2))
+	}
+	return formulaText(short)
+}
+
+// shorten keeps the main connective, and the prefixes under it, and names the
+// longer operand first.
+func (l *legend) shorten(f *formula.Formula, columns int) *formula.Formula {
+	left, right := f.Left(), f.Right()
+	switch {
+	case left == nil || fits(f, columns):
+		return f
+	case right == nil && left.Right() == nil && columns > 4:
+		return f.With(l.shorten(left, columns-1), nil)
+	case right == nil:
+		return f.With(l.name(left), nil)
+	case left.Size() >= right.Size():
+		if left = l.name(left); !fits(f.With(left, right), columns) {
+			right = l.name(right)
+		}
+	default:
+		if right = l.name(right); !fits(f.With(left, right), columns) {
+			left = l.name(left)
+		}
+	}
+	return f.With(left, right)
+}
+
+// name returns the atom that stands for f, or f if the legend is full.
+func (l *legend) name(f *formula.Formula) *formula.Formula {
+	if f.Left() == nil {
+		return f
+	}
+	id := l.table.Add(f)
+	if name := l.names[id]; name != nil {
+		return name
+	}
+	if len(l.lines) >= maxLegend {
+		return f
+	}
+	return l.define(f, l.fresh("BCDEGHJLMNPQSUVXYZ"))
+}
+
+// define adds a line for a name, before those of the names that it needs.
+func (l *legend) define(f, name *formula.Formula) *formula.Formula {
+	if l.names == nil {
+		l.names = map[formula.ID]*formula.Formula{}
+	}
+	place := len(l.lines)
+	l.names[l.table.Add(f)], l.lines = name, append(l.lines, text{})
+	definition := join(formulaText(name), " = ", l.write(f, captionColumns))
+	l.lines[place] = definition
+	return name
+}
+
+// reserve keeps the atoms of f from being used as names.
+func (l *legend) reserve(f *formula.Formula) { l.avoid = append(l.avoid, f) }
+
+// fresh returns the first of the letters, with primes if need be, that is neither an atom nor a name.
+func (l *legend) fresh(letters string) *formula.Formula {
+	for _, f := range l.avoid {
+		l.atoms.Add(f)
+	}
+	l.avoid = nil
+	for i := 0; ; i++ {
+		name := formula.Atom(letters[i%len(letters):][:1] + strings.Repeat("'", i/len(letters)))
+		if _, taken := l.atoms.Find(name); !taken {
+			l.atoms.Add(name)
+			return name
+		}
+	}
+}

@@ -1,0 +1,54 @@
+package render
+
+import (
+	"strings"
+
+	"github.com/loeb-logic/loeb/internal/textwidth"
+)
+
+// This file gives each label a least size, in points. Graphviz with no font at
+// hand guesses too little for symbols, and cards need cells of equal size.
+
+const (
+	lineHeight  = 18
+	cellPadding = 14
+)
+
+// lineWidth follows the widths of DejaVu Sans at 12 points, rounded up.
+func lineWidth(l line) int {
+	width := 0.0
+	for _, r := range l.plain {
+		switch {
+		case strings.ContainsRune(" ',.:;il", r):
+			width += 3.9
+		case strings.ContainsRune("()[]fjrtI₀₁₂₃₄₅₆₇₈₉", r):
+			width += 4.9
+		case strings.ContainsRune("mwMW@%□⊡", r):
+			width += 11.6
+		case r >= 'a' && r <= 'z' || r >= '0' && r <= '9':
+			width += 7.4
+		case r < 0x80 && r != '#' && r != '<' && r != '>' && r != '=':
+			width += 9
+		case textwidth.Columns(string(r)) > 1:
+			width += 12.5
+		default:
+			width += 10.2
+		}
+	}
+	if l.bold {
+		width *= 1.14
+	}
+	return min(int(width)+3, 1<<16-1) // Graphviz takes no more
+}
+
+type cardSize struct{ cellWidth, cellHeight int }
+
+func (p *Picture) measure(n node) (size cardSize) {
+	for _, c := range n.cells {
+		size.cellHeight = max(size.cellHeight, lineHeight*len(c.lines)+cellPadding)
+		for _, l := range c.lines {
+			size.cellWidth = max(size.cellWidth, lineWidth(l)+cellPadding)
+		}
+	}
+	return size
+}

@@ -1,0 +1,75 @@
+package render
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/tex"
+	"github.com/loeb-logic/loeb/internal/textwidth"
+)
+
+// A text is one piece of writing, for Graphviz and for LaTeX in text mode.
+type text struct{ plain, latex string }
+
+func words(s string) text { return text{visible(s), tex.Text(s)} }
+
+func math(plain, latex string) text { return text{visible(plain), "$" + latex + "$"} }
+
+// visible spells out the characters that have no glyph, or that XML forbids.
+func visible(s string) string {
+	var b strings.Builder
+	for _, r := range strings.ToValidUTF8(s, "\uFFFD") {
+		if unicode.IsGraphic(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return b.String()
+}
+
+// join strings texts together. Any other part is printed as words.
+func join(parts ...any) (all text) {
+	for _, part := range parts {
+		t, ok := part.(text)
+		if !ok {
+			t = words(fmt.Sprint(part))
+		}
+		all = text{all.plain + t.plain, all.latex + t.latex}
+	}
+	return all
+}
+
+func formulaText(f *formula.Formula) text {
+	return math(f.Text(formula.Unicode), f.Text(formula.LaTeX))
+}
+
+// nameText writes the name of a world or an atom.
+func nameText(name string) text { return math(name, tex.Name(name)) }
+
+func worldText(name string) text { return math(textwidth.Subscript(name), tex.Name(name)) }
+
+func plural(n int64, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.FormatInt(n, 10) + " " + noun
+}
+
+// wrap parts a list by commas, in lines of about so many columns.
+func wrap(items []text, columns int, t tone) (lines []line) {
+	for i, item := range items {
+		if i+1 < len(items) {
+			item = join(item, ",")
+		}
+		if last := len(lines) - 1; last >= 0 && textwidth.Columns(lines[last].plain+item.plain) < columns {
+			lines[last].text = join(lines[last].text, " ", item)
+		} else {
+			lines = append(lines, line{text: item, tone: t})
+		}
+	}
+	return lines
+}
