@@ -15,13 +15,18 @@ import (
 // A Notation is a way to write formulas.
 type Notation uint8
 
-// ASCII, Unicode and HOL always parse back to the formula that was printed.
-// LaTeX does when the atoms have plain names.
+// ASCII, Unicode, HOL and Bracketed always parse back to the formula that was
+// printed. The others do when the atoms have plain names. Those from HOL on are
+// for other tools, and fully bracketed.
 const (
-	ASCII   Notation = iota // []([]p -> p) -> []p
-	Unicode                 // □(□p → p) → □p
-	LaTeX                   // \Box(\Box p \to p) \to \Box p
-	HOL                     // (Box ((Box (Atom "p")) --> (Atom "p"))) --> (Box (Atom "p"))
+	ASCII     Notation = iota // []([]p -> p) -> []p
+	Unicode                   // □(□p → p) → □p
+	LaTeX                     // \Box(\Box p \to p) \to \Box p
+	HOL                       // (Box ((Box (Atom "p")) --> (Atom "p"))) --> (Box (Atom "p"))
+	Bracketed                 // ([](([]p) -> p)) -> ([]p)
+	LWB                       // (box ((box p) -> p)) -> (box p)
+	InToHyLo                  // ([r1](([r1]p) -> p)) -> ([r1]p)
+	CEGARBox                  // ([](([]p) => p)) => ([]p)
 )
 
 // A style is one notation's spellings.
@@ -42,8 +47,17 @@ func (n Notation) style() style {
 	case HOL:
 		return style{atom: holAtom, full: true,
 			ops: [...]string{"False", "True", "", "Not ", " && ", " || ", " --> ", " <-> ", "Box ", "Diam ", "Dotbox "}}
+	case LWB:
+		return style{atom: plainAtom, full: true,
+			ops: [...]string{"false", "true", "", "~", " & ", " v ", " -> ", " <-> ", "box ", "dia ", ""}}
+	case InToHyLo:
+		return style{atom: plainAtom, full: true,
+			ops: [...]string{"false", "true", "", "~", " & ", " | ", " -> ", " <-> ", "[r1]", "<r1>", ""}}
+	case CEGARBox:
+		return style{atom: plainAtom, full: true,
+			ops: [...]string{"$false", "$true", "", "~", " & ", " | ", " => ", " <=> ", "[]", "<>", ""}}
 	default:
-		return style{atom: plainAtom,
+		return style{atom: plainAtom, full: n == Bracketed,
 			ops: [...]string{"false", "true", "", "~", " & ", " | ", " -> ", " <-> ", "[]", "<>", "[+]"}}
 	}
 }
@@ -97,6 +111,8 @@ func (p *printer) formula(f *Formula) {
 	case p.room < 0:
 	case f.op == OpAtom:
 		p.symbol(p.atom(f.name))
+	case p.ops[f.op] == "": // the notation has no ⊡
+		p.formula(And(Box(f.left), f.left))
 	case f.right != nil:
 		p.operand(f.left, f.op, binding(f.left.op) <= binding(f.op))
 		p.symbol(p.ops[f.op])

@@ -131,26 +131,19 @@ func (p *Picture) chooseLabels(m *semantics.Model, table *formula.Table, values 
 	case p.options.Labels == AtomLabels || everywhere && !rooted:
 		return nil
 	}
-	seen := map[semantics.Claim]bool{}
-	for todo := []semantics.Claim{values.Claim(root, table.Last())}; len(todo) > 0; {
-		c := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; seen[c] {
+	var underDiamond semantics.Claim // ◇A is shown as it was typed, in place of its box
+	for c := range values.Support(values.Claim(root, table.Last())) {
+		id := c.Literal.ID()
+		switch op := table.Formula(id).Op(); {
+		case op == formula.OpDiamond:
+			underDiamond = values.Reasons(c)[0]
+		case op == formula.OpBox && c == underDiamond, op != formula.OpBox && op != formula.OpAtom:
 			continue
 		}
-		seen[c] = true
-		id, reasons := c.Literal.ID(), values.Reasons(c)
-		op := table.Node(id).Op
-		if table.Formula(id).Op() == formula.OpDiamond { // shown as it was typed, in place of its box
-			op, reasons = formula.OpBox, values.Reasons(reasons[0])
+		if shown[c.World] = append(shown[c.World], id); len(shown[c.World]) > maxLabels/4 {
+			p.say("Each world shows the atoms that are true there.")
+			return nil
 		}
-		if op == formula.OpAtom || op == formula.OpBox {
-			if shown[c.World] = append(shown[c.World], id); len(shown[c.World]) > maxLabels/4 {
-				p.say("Each world shows the atoms that are true there.")
-				return nil
-			}
-		}
-		slices.Reverse(reasons)
-		todo = append(todo, reasons...)
 	}
 	for _, ids := range shown { // atoms first
 		slices.SortStableFunc(ids, func(a, b formula.ID) int { return min(table.Node(a).Op.Arity(), 1) - min(table.Node(b).Op.Arity(), 1) })

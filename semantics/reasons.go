@@ -1,6 +1,11 @@
 package semantics
 
-import "github.com/loeb-logic/loeb/formula"
+import (
+	"iter"
+	"slices"
+
+	"github.com/loeb-logic/loeb/formula"
+)
 
 // A Claim says that a literal is true at a world.
 type Claim struct {
@@ -39,5 +44,24 @@ func (t *Truth) Reasons(c Claim) []Claim {
 		return []Claim{b}
 	default:
 		return []Claim{a, b}
+	}
+}
+
+// Support yields a true claim, its reasons, theirs, and so on, depth first and each once.
+func (t *Truth) Support(c Claim) iter.Seq[Claim] {
+	return func(yield func(Claim) bool) {
+		seen := map[Claim]bool{}
+		for todo := []Claim{c}; len(todo) > 0; {
+			c := todo[len(todo)-1]
+			if todo = todo[:len(todo)-1]; seen[c] {
+				continue
+			}
+			if seen[c] = true; !yield(c) {
+				return
+			}
+			reasons := t.Reasons(c)
+			slices.Reverse(reasons)
+			todo = append(todo, reasons...)
+		}
 	}
 }

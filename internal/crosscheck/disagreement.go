@@ -1,0 +1,98 @@
+package crosscheck
+
+import (
+	"context"
+	"encoding/json"
+	"strings"
+
+	"github.com/loeb-logic/loeb"
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// Whom a disagreement is with.
+const (
+	WithEngines   = "engines" // they disagree among themselves
+	WithStatement = "stated"
+	WithProver    = "against"
+)
+
+// Past maxEvidence bytes, evidence is left for loeb prove to give.
+const maxEvidence = 1 << 16
+
+// A Disagreement is a formula on which two verdicts differ.
+type Disagreement struct {
+	Index    int64             `json:"index"`
+	Place    string            `json:"place,omitempty"`
+	Name     string            `json:"name,omitempty"`
+	With     string            `json:"with"`
+	Logic    semantics.Logic   `json:"logic"`
+	Formula  *formula.Formula  `json:"formula"`
+	Shrunk   *formula.Formula  `json:"shrunk"`
+	Ours     semantics.Verdict `json:"ours"`
+	Theirs   semantics.Verdict `json:"theirs"`
+	Problems []string          `json:"problems,omitempty"`
+	// Evidence is for Shrunk, as loeb verify reads it.
+	Evidence json.RawMessage `json:"evidence,omitempty"`
+}
+
+func (r *Run) describe(ctx context.Context, o *Outcome, with string, theirs semantics.Verdict, shrunk *formula.Formula) *Disagreement {
+	d := &Disagreement{Index: o.Index, Name: o.Name, With: with, Logic: o.Logic, Formula: o.Formula, Shrunk: shrunk, Ours: o.Verdict, Theirs: theirs}
+	if o.File != "" {
+		d.Place = o.Place()
+	}
+	report := r.check(ctx, shrunk, o.Logic)
+	evidence := &loeb.Answer{Formula: shrunk, Logic: o.Logic, Verdict: report.Verdict, Engine: loeb.EngineEnumerate, Countermodel: report.Countermodel}
+	switch {
+	case report.Verdict == semantics.Unknown:
+		return d
+	case report.Derivation != nil && shrunk.Size() < 100:
+		evidence.Engine, evidence.Proof = loeb.EngineSequent, report.Derivation
+	case report.Certificate != nil:
+		evidence.Engine, evidence.Proof = loeb.EngineLemma, report.Certificate
+	}
+	if data, err := jsonio.Marshal(evidence); err == nil && len(data) <= maxEvidence {
+		d.Evidence = data
+	}
+	return d
+}
+
+// A shrink may ask the other prover so often, and gives up after so many calls with no verdict.
+const (
+	maxShrinkCalls    = 3000
+	maxShrinkUnknowns = 5
+)
+
+// stillDiffers returns the test for a smaller formula with the same two
+// verdicts. Our own answer is cheap, and spares most calls.
+func (r *Run) stillDiffers(ctx context.Context, o *Outcome) func(*formula.Formula) bool {
+	calls, unknowns := 0, 0
+	return func(f *formula.Formula) bool {
+		if calls >= maxShrinkCalls || unknowns >= maxShrinkUnknowns || ctx.Err() != nil {
+			return false
+		}
+		limited, cancel := r.limited(ctx)
+		defer cancel()
+		if ours, err := loeb.Prove(limited, f, loeb.ProveOptions{Logic: o.Logic, MaxSteps: r.Options.MaxSteps}); err != nil || ours.Verdict != o.Verdict {
+			return false
+		}
+		theirs, _ := r.Against.Ask(ctx, f, o.Logic)
+		if calls++; theirs == semantics.Unknown {
+			unknowns++
+		}
+		return theirs == o.Theirs
+	}
+}
+
+// Sentence says who says what.
+func (d *Disagreement) Sentence() string {
+	switch d.With {
+	case WithEngines:
+		return "loeb's own engines disagree: " + strings.Join(d.Problems, "; ")
+	case WithStatement:
+		return "loeb says " + d.Ours.String() + ", but the file says " + d.Theirs.String()
+	default:
+		return "loeb says " + d.Ours.String() + ", but the other prover says " + d.Theirs.String()
+	}
+}

@@ -1,0 +1,175 @@
+package crosscheck
+
+import (
+	"cmp"
+	"encoding/csv"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// A Recorder writes one record for each outcome, as they come.
+type Recorder interface {
+	Record(*Outcome) error
+	Close() error
+}
+
+type record struct {
+	Version  int    `json:"version"`
+	Index    int64  `json:"index"`
+	File     string `json:"file,omitempty"`
+	Line     int    `json:"line,omitempty"`
+	Name     string `json:"name,omitempty"`
+	Error    string `json:"error,omitempty"`
+	Formula  string `json:"formula,omitempty"`
+	Logic    string `json:"logic,omitempty"`
+	Question string `json:"question,omitempty"`
+	Verdict  string `json:"verdict,omitempty"`
+	Answer   string `json:"answer,omitempty"`
+	Reason   string `json:"reason,omitempty"`
+	Stated   string `json:"stated,omitempty"`
+	Against  string `json:"against,omitempty"`
+	With     string `json:"disagreement,omitempty"`
+	Shrunk   string `json:"shrunk,omitempty"`
+}
+
+// Satisfiable turns the verdict on a negation into the answer about the formula.
+func Satisfiable(v semantics.Verdict) string {
+	return [...]string{semantics.Unknown: "unknown", semantics.Valid: "unsatisfiable", semantics.Invalid: "satisfiable"}[v]
+}
+
+func (o *Outcome) record() record {
+	r := record{Version: jsonio.Version, Index: o.Index, File: o.File, Line: o.Line, Name: o.Name}
+	if o.Err != nil {
+		r.Error = o.Err.Error()
+		return r
+	}
+	r.Formula, r.Logic, r.Question, r.Verdict, r.Reason = o.Formula.String(), o.Logic.String(), "validity", o.Verdict.String(), o.Reason
+	if o.Satisfiability {
+		r.Question, r.Answer = "satisfiability", Satisfiable(o.Verdict)
+	}
+	if o.Stated != semantics.Unknown {
+		r.Stated = o.Stated.String()
+	}
+	if o.Theirs != semantics.Unknown || o.TheirReason != "" {
+		r.Against = o.Theirs.String()
+	}
+	if d := o.Disagreement; d != nil {
+		r.With, r.Shrunk = d.With, d.Shrunk.String()
+	}
+	return r
+}
+
+type lines struct{ out io.Writer }
+
+// NewLines writes JSON Lines.
+func NewLines(out io.Writer) Recorder { return lines{out} }
+
+func (l lines) Record(o *Outcome) error {
+	data, err := jsonio.Marshal(o.record())
+	if err == nil {
+		_, err = l.out.Write(append(data, '\n'))
+	}
+	return err
+}
+
+func (lines) Close() error { return nil }
+
+type sheet struct{ *csv.Writer }
+
+// NewSheet writes a table that a spreadsheet, and loeb crosscheck, can read.
+func NewSheet(out io.Writer, separator rune) Recorder {
+	s := sheet{csv.NewWriter(out)}
+	s.Comma = separator
+	// An error comes back from Close.
+	_ = s.Write([]string{"name", "place", "logic", "formula", "verdict", "question", "stated", "against", "disagreement", "shrunk", "note"})
+	return s
+}
+
+func (s sheet) Record(o *Outcome) error {
+	r, place := o.record(), ""
+	if o.File != "" {
+		place = o.Place()
+	}
+	row := []string{r.Name, place, r.Logic, r.Formula, r.Verdict, r.Question, r.Stated, r.Against, r.With, r.Shrunk, cmp.Or(r.Error, r.Reason)}
+	for i, cell := range row {
+		if strings.IndexAny(cell, "=+-@\t\r\n'") == 0 { // a spreadsheet would run it, or eat the mark
+			row[i] = "'" + cell
+		}
+	}
+	return s.Write(row)
+}
+
+func (s sheet) Close() error {
+	s.Flush()
+	return s.Error()
+}
+
+// maxPassingCases keeps the report of a long sweep small: later passes become one case.
+const maxPassingCases = 10_000
+
+type junitCase struct {
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitMessage `xml:"failure"`
+	Error   *junitMessage `xml:"error"`
+	Skipped *junitMessage `xml:"skipped"`
+}
+
+type junitMessage struct {
+	Text string `xml:"message,attr"`
+}
+
+type junit struct {
+	XMLName  xml.Name    `xml:"testsuite"`
+	Name     string      `xml:"name,attr"`
+	Tests    int         `xml:"tests,attr"`
+	Failures int         `xml:"failures,attr"`
+	Errors   int         `xml:"errors,attr"`
+	Skipped  int         `xml:"skipped,attr"`
+	Cases    []junitCase `xml:"testcase"`
+
+	out      io.Writer
+	unlisted int64
+}
+
+// NewJUnit writes a JUnit report: a disagreement is a failure, a bad row an
+// error, and an unknown verdict a skip.
+func NewJUnit(out io.Writer) Recorder { return &junit{Name: "loeb crosscheck", out: out} }
+
+func (j *junit) Record(o *Outcome) error {
+	c := junitCase{Class: cmp.Or(o.File, "sweep")}
+	switch d := o.Disagreement; {
+	case o.Err != nil:
+		c.Error, j.Errors = &junitMessage{o.Err.Error()}, j.Errors+1
+	case d != nil:
+		c.Failure, j.Failures = &junitMessage{d.Sentence() + "; shrunk: " + d.Shrunk.Brief(formula.ASCII, 200)}, j.Failures+1
+	case o.Verdict == semantics.Unknown:
+		c.Skipped, j.Skipped = &junitMessage{o.Reason}, j.Skipped+1
+	case len(j.Cases) >= maxPassingCases:
+		j.unlisted++
+		return nil
+	}
+	if c.Name = fmt.Sprintf("line %d", o.Line); o.Err == nil {
+		c.Name = fmt.Sprintf("%d %s %s", o.Index+1, o.Logic, cmp.Or(o.Name, o.Formula.Brief(formula.ASCII, 60)))
+	}
+	j.Cases = append(j.Cases, c)
+	return nil
+}
+
+func (j *junit) Close() error {
+	if j.unlisted > 0 {
+		j.Cases = append(j.Cases, junitCase{Name: fmt.Sprintf("%d more formulas", j.unlisted), Class: "sweep"})
+	}
+	j.Tests = len(j.Cases)
+	data, err := xml.MarshalIndent(j, "  ", "  ")
+	if err == nil {
+		_, err = fmt.Fprintf(j.out, "%s<testsuites>\n%s\n</testsuites>\n", xml.Header, data)
+	}
+	return err
+}
