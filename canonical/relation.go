@@ -2,6 +2,7 @@ package canonical
 
 import (
 	"context"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
@@ -71,4 +72,36 @@ func standardRelation(ctx context.Context, table *formula.Table, logic semantics
 		}
 	}
 	return semantics.NewSharedFrame(lists, groupOf, 0), nil
+}
+
+// Demands lists what the standard relation asks a world to hold, if w is to see
+// it. In GL the world must also have gained a box.
+func (m *Model) Demands(w int) (demands []formula.Literal) {
+	transitive, symmetric := m.logic.Requires(semantics.Transitive), m.logic.Requires(semantics.Symmetric)
+	add := func(l formula.Literal) {
+		if !slices.Contains(demands, l) {
+			demands = append(demands, l)
+		}
+	}
+	for _, box := range m.table.WithOp(formula.OpBox) {
+		body := m.table.Node(box).Left
+		if m.Has(w, box.Is(true)) {
+			if add(body.Is(true)); transitive {
+				add(box.Is(true))
+			}
+		} else if symmetric && (transitive || m.Has(w, body.Is(false))) {
+			add(box.Is(false))
+		}
+	}
+	return demands
+}
+
+// Gained lists the boxes that world x holds and world w denies.
+func (m *Model) Gained(w, x int) (boxes []formula.Literal) {
+	for _, box := range m.table.WithOp(formula.OpBox) {
+		if m.Has(x, box.Is(true)) && m.Has(w, box.Is(false)) {
+			boxes = append(boxes, box.Is(true))
+		}
+	}
+	return boxes
 }

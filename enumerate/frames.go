@@ -37,7 +37,7 @@ type FrameOptions struct {
 // isomorphism, until it returns false. It needs constant memory. In GL and
 // Grz, a world sees no world of a lower number.
 func Frames(ctx context.Context, worlds int, o FrameOptions, visit func(*semantics.Frame) bool) error {
-	if err := o.check(worlds); err != nil {
+	if err := o.Check(worlds); err != nil {
 		return err
 	}
 	return o.list(ctx, worlds, func() bool { return true }, func(r relation) bool {
@@ -58,7 +58,8 @@ func WriteDigraph6(ctx context.Context, out io.Writer, worlds int, o FrameOption
 
 func (o FrameOptions) family() family { return family{o.Logic, o.Rooted, o.Trees} }
 
-func (o FrameOptions) check(worlds int) error {
+// Check returns an error if the frames on so many worlds cannot be listed with these options.
+func (o FrameOptions) Check(worlds int) error {
 	if (o.Shard != 0 || o.Shards != 0) && (o.Shard < 1 || o.Shard > o.Shards) {
 		return fmt.Errorf("there is no shard %d of %d; shards are numbered from 1", o.Shard, o.Shards)
 	}
@@ -109,7 +110,7 @@ type batch struct {
 // spread deals batches to goroutines in turn, and collects them in the same
 // order. It writes the frames to out, unless that is nil.
 func (o FrameOptions) spread(ctx context.Context, worlds int, out io.Writer) (total int64, err error) {
-	if err := o.check(worlds); err != nil {
+	if err := o.Check(worlds); err != nil {
 		return 0, err
 	}
 	group, ctx := errgroup.WithContext(ctx)

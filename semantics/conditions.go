@@ -57,6 +57,17 @@ func (f *Frame) Check(logic Logic) error {
 	return nil
 }
 
+// Logics lists the logics that the frame is one of. K is always among them.
+func (f *Frame) Logics() []Logic {
+	var met Condition
+	for c := Transitive; c <= Antisymmetric; c <<= 1 {
+		if f.Violation(c) == nil {
+			met |= c
+		}
+	}
+	return slices.DeleteFunc(Logics(), func(l Logic) bool { return l.Conditions()&^met != 0 })
+}
+
 // Violation shows why the frame does not meet all the conditions, or is nil.
 func (f *Frame) Violation(conditions Condition) *Violation {
 	for _, test := range [...]struct {

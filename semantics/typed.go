@@ -224,3 +224,45 @@ func (r *typedReader) contradiction() (err error) {
 	}
 	return err
 }
+
+// Typed writes the model in the typed form, which [ParseModel] reads back.
+func (m *Model) Typed() string {
+	quoted := func(name string, plain bool) string {
+		if plain {
+			return name
+		}
+		return strconv.Quote(name)
+	}
+	world := func(w int) string {
+		name := m.Name(w)
+		odd := strings.ContainsFunc(name, func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_'.", r)
+		})
+		return quoted(name, name != "" && !odd && !strings.EqualFold(name, "root") && !strings.EqualFold(name, "closure"))
+	}
+	var b strings.Builder
+	if m.root >= 0 {
+		fmt.Fprintln(&b, "root", world(m.root))
+	}
+	for w := range m.Len() { // every world first, so that they keep their order
+		b.WriteString(world(w) + ":")
+		for i, atom := range m.Atoms(w) {
+			b.WriteString([...]string{" ", ", "}[min(i, 1)] + quoted(atom, formula.Atom(atom).String() == atom))
+		}
+		b.WriteByte('\n')
+	}
+	for w := range m.Len() {
+		separator := world(w) + " -> "
+		for x := range m.frame.Edges(w) {
+			b.WriteString(separator + world(x))
+			separator = ", "
+		}
+		if separator == ", " {
+			b.WriteByte('\n')
+		}
+	}
+	if m.frame.closure != 0 {
+		fmt.Fprintln(&b, "closure", m.frame.closure)
+	}
+	return b.String()
+}

@@ -117,3 +117,15 @@ func (s *Set) Abort() {
 		f.drop()
 	}
 }
+
+// Probe returns the error that Create would, and leaves nothing behind.
+func (s *Set) Probe(path string) error {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+		return nil // opening a pipe would wait for its reader, and closing it would end its input
+	}
+	f, err := s.Create(path)
+	if err == nil {
+		f.Abort()
+	}
+	return err
+}

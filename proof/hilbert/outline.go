@@ -2,6 +2,7 @@ package hilbert
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/proof"
@@ -155,4 +156,13 @@ func (o *outline) finish(goal id) []Line {
 		}
 	}
 	return kept
+}
+
+// Reason is the rule with the lines that it uses, which are counted from 1 for people.
+func (l Line) Reason() string {
+	text, separator := l.Rule, " from "
+	for _, from := range l.From {
+		text, separator = text+separator+strconv.Itoa(from+1), ", "
+	}
+	return text
 }

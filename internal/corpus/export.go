@@ -1,26 +1,12 @@
 package corpus
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 )
-
-// Syntaxes lists the names that [ParseSyntax] reads.
-const Syntaxes = "ascii, unicode, latex, hol, lwb, intohylo or cegarbox"
-
-// ParseSyntax reads the name of a notation.
-func ParseSyntax(name string) (formula.Notation, error) {
-	notation, ok := map[string]formula.Notation{"ascii": formula.ASCII, "unicode": formula.Unicode, "latex": formula.LaTeX,
-		"hol": formula.HOL, "lwb": formula.LWB, "intohylo": formula.InToHyLo, "cegarbox": formula.CEGARBox}[strings.ToLower(name)]
-	if !ok {
-		return 0, fmt.Errorf("choose %s", Syntaxes)
-	}
-	return notation, nil
-}
 
 // Export writes f for another tool. An atom whose name that tool cannot read
 // becomes p1, p2 and so on, and the second result says which. It fails if the

@@ -1,0 +1,239 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+	"sync"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/corpus"
+	"github.com/loeb-logic/loeb/internal/textio"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// maxFileLength bounds saved evidence, and files of many formulas.
+const maxFileLength = 1 << 30
+
+// A noteSet remembers the notes that were given.
+type noteSet struct {
+	sync.Mutex
+	given map[string]bool
+}
+
+// note tells the user something once, on stderr.
+func (a *app) note(text string) {
+	a.noted.Lock()
+	defer a.noted.Unlock()
+	if a.noted.given == nil {
+		a.noted.given = map[string]bool{}
+	}
+	if !a.noted.given[text] {
+		a.noted.given[text] = true
+		fmt.Fprintln(a.err, "note:", printable(text))
+	}
+}
+
+func displayName(path string) string {
+	if path == "-" {
+		return "standard input"
+	}
+	return path
+}
+
+// readFile reads and decodes a file, or standard input for "-".
+func (a *app) readFile(path string, limit int64) (string, error) {
+	source := a.in
+	if path == "-" {
+		if a.readStdin {
+			return "", errors.New("standard input can be read only once")
+		}
+		a.readStdin = true
+	} else {
+		file, err := os.Open(path)
+		if err != nil {
+			return "", unreadable(path, err)
+		}
+		defer file.Close()
+		source, a.inputs = file, append(a.inputs, path)
+	}
+	text, note, err := textio.Read(source, limit)
+	if err != nil {
+		return "", unreadable(path, err)
+	}
+	if note != "" {
+		a.note(displayName(path) + ": " + note)
+	}
+	return text, a.spareInputs(a.outputs...)
+}
+
+func unreadable(path string, err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("cannot read %.300s: %w", displayName(path), err)
+}
+
+// spareInputs refuses to write over a file that was read.
+func (a *app) spareInputs(outputs ...string) error {
+	for _, output := range outputs {
+		written, err := os.Stat(output)
+		for i := 0; err == nil && i < len(a.inputs); i++ {
+			if read, err := os.Stat(a.inputs[i]); err == nil && read.Mode().IsRegular() && os.SameFile(read, written) {
+				return fmt.Errorf("%s is an input, and would be lost; write to another file", output)
+			}
+		}
+	}
+	return nil
+}
+
+func (a *app) reader() corpus.Reader {
+	return corpus.Reader{Logic: a.logic.Logic, Forced: a.logic.set, Note: a.note}
+}
+
+// problem reads the formula from the one argument, from -f, or from standard
+// input. A file may name the logic, which then becomes the one in use.
+func (a *app) problem(arguments []string) (p corpus.Problem, err error) {
+	path := a.file
+	switch {
+	case len(arguments) > 1:
+		return p, fmt.Errorf("expected one formula, found %d arguments; put the formula in quotes, as in '[]p -> p'", len(arguments))
+	case len(arguments) == 1 && path != "":
+		return p, errors.New("give the formula as an argument or with -f, not both")
+	case len(arguments) == 0 && path == "":
+		return p, fmt.Errorf("expected a formula; see loeb %s --help", a.command)
+	case len(arguments) == 1 && arguments[0] == "-":
+		path = "-"
+	}
+	if path == "" {
+		if p = a.reader().Single("", arguments[0]); p.Err != nil {
+			return p, argumentError(arguments[0], p)
+		}
+		return p, nil
+	}
+	text, err := a.readFile(path, formula.MaxLength+2) // with room for the end of the line
+	if err != nil {
+		return p, err
+	}
+	if p = a.reader().Single(displayName(path), text); p.Err != nil {
+		return p, fmt.Errorf("%s: line %d, %w", p.File, p.Line, p.Err)
+	}
+	if p.Logic != a.logic.Logic && !a.logic.set {
+		a.logic.Logic = p.Logic
+		a.note(fmt.Sprintf("%s names the logic %s", p.File, p.Logic))
+	}
+	return p, nil
+}
+
+func argumentError(argument string, p corpus.Problem) error {
+	if info, err := os.Stat(argument); err == nil && info.Mode().IsRegular() {
+		return fmt.Errorf("%s is a file, not a formula; read it with -f", argument)
+	}
+	if p.Line > 1 {
+		return fmt.Errorf("line %d, %w", p.Line, p.Err)
+	}
+	return p.Err
+}
+
+// question reads a formula whose validity is to be decided.
+func (a *app) question(arguments []string) (*formula.Formula, error) {
+	p, err := a.problem(arguments)
+	if err == nil && p.Satisfiability {
+		a.note("this format asks about satisfiability, so the negation is decided: invalid means satisfiable, and valid means unsatisfiable")
+	}
+	return p.Formula, err
+}
+
+// formula reads a formula as it is written, whatever its file asks about it.
+func (a *app) formula(arguments []string) (*formula.Formula, error) {
+	p, err := a.problem(arguments)
+	if err == nil && p.Satisfiability {
+		return p.Formula.Left(), nil
+	}
+	return p.Formula, err
+}
+
+// flagFormula reads the value of a flag, which is nil if it is empty.
+func (a *app) flagFormula(flag, text string) (f *formula.Formula, err error) {
+	if text != "" {
+		if f, err = (formula.Parser{Logic: a.logic.String(), Note: a.note}).Parse(text); err != nil {
+			err = fmt.Errorf("in --%s, %w", flag, err)
+		}
+	}
+	return f, err
+}
+
+// model reads a model file, or a Playground link in its place, and warns if its
+// frame is not one of the logic's.
+func (a *app) model(path string) (*semantics.Model, error) {
+	text, name := path, "the link"
+	if _, err := os.Stat(path); err == nil || !strings.Contains(path, "model=") {
+		if text, err = a.readFile(path, semantics.MaxModelLength); err != nil {
+			return nil, err
+		}
+		name = displayName(path)
+	}
+	m, err := semantics.ParseModel(text)
+	if m == nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if err != nil { // a false claim: the model is still worth a look
+		fmt.Fprintf(a.err, "loeb: %s: %s\n", name, printable(err.Error()))
+		a.status = exitCheckFailed
+	}
+	if violation, ok := errors.AsType[*semantics.Violation](m.Check(a.logic.Logic)); ok {
+		fmt.Fprintf(a.err, "warning: %s is not a model of %s: %s. It is used as given; %s.\n", name, a.logic, printable(violation.Error()), cure(violation))
+	}
+	return m, nil
+}
+
+func cure(v *semantics.Violation) string {
+	switch v.Condition {
+	case semantics.Transitive, semantics.Reflexive:
+		return fmt.Sprintf(`add the edge, or "closure %s", or choose another --logic`, v.Condition)
+	case semantics.Symmetric, semantics.Serial:
+		return "add an edge, or choose another --logic"
+	default:
+		return "remove an edge, or choose another --logic"
+	}
+}
+
+// models reads exactly so many.
+func (a *app) models(arguments []string, count int) (models []*semantics.Model, err error) {
+	if len(arguments) != count {
+		return nil, fmt.Errorf("expected %s, found %s; see loeb %s --help", counted(count, "model file"), counted(len(arguments), "argument"), a.command)
+	}
+	for _, path := range arguments {
+		m, err := a.model(path)
+		if err != nil {
+			return nil, err
+		}
+		models = append(models, m)
+	}
+	return models, nil
+}
+
+// world finds a world by its name, as typed or as printed, or by the number in it.
+func world(m *semantics.Model, name string) (int, error) {
+	plain := strings.Map(func(r rune) rune {
+		if '₀' <= r && r <= '₉' {
+			return r - '₀' + '0'
+		}
+		return r
+	}, name)
+	for _, spelling := range [...]string{name, plain, "w" + plain} {
+		if w, ok := m.World(spelling); ok {
+			return w, nil
+		}
+	}
+	var names []string
+	for w := range min(m.Len(), 10) {
+		names = append(names, m.Name(w))
+	}
+	if m.Len() > len(names) {
+		names = append(names, "...", m.Name(m.Len()-1))
+	}
+	return 0, fmt.Errorf("there is no world %.40q; the worlds are %s", name, strings.Join(names, ", "))
+}

@@ -1,0 +1,30 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/loeb-logic/loeb/proof/hilbert"
+)
+
+// Outline writes the outline of a Hilbert proof for LaTeX, as numbered lines. A
+// fragment needs the packages amsmath, amssymb and longtable.
+func Outline(lines []hilbert.Line, fragment bool) []byte {
+	var (
+		names legend
+		rows  strings.Builder
+	)
+	names.reserve(lines[len(lines)-1].Formula)
+	for i, l := range lines {
+		fmt.Fprintf(&rows, "%d. & %s & %s\\\\\n", i+1, names.write(l.Formula, sequentColumns).latex, words(l.Reason()).latex)
+	}
+	for _, definition := range names.lines {
+		fmt.Fprintf(&rows, " & %s & \\\\\n", definition.latex)
+	}
+	table := "\\begin{longtable}{r p{0.6\\linewidth} p{0.28\\linewidth}}\n" + rows.String() + "\\end{longtable}\n"
+	if fragment {
+		return []byte("% Needs \\usepackage{amsmath,amssymb,longtable}.\n" + table)
+	}
+	return []byte("\\documentclass{article}\n\\usepackage{amsmath,amssymb,longtable}\n\\usepackage[margin=2cm]{geometry}\n\\pagestyle{empty}\n\\begin{document}\n" +
+		table + "\\end{document}\n")
+}
