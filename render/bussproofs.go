@@ -39,6 +39,9 @@ func Bussproofs(d *proof.Derivation, fragment bool) ([]byte, error) {
 	w := &proofWriter{}
 	w.legend.reserveSequent(d)
 	pages := append([]string{w.tree(d).code + `\DisplayProof`}, w.pieces...)
+	if len(w.legend.lines) > 0 {
+		pages[0] += `\\` // a blank row, as the space after a deep row is swallowed by its depth
+	}
 	for _, definition := range w.legend.lines {
 		pages[0] += "\\\\[1ex]\n" + definition.latex
 	}

@@ -44,12 +44,12 @@ func Canonical(m *canonical.Model, worlds []int, o Options) (*Picture, error) {
 	}
 	f := m.Table().Formula(m.Table().Last())
 	c.legend.reserve(f)
-	name, title := c.legend.fresh("A"), "The canonical model of "
+	name, title := c.legend.fresh("A"), "The canonical model in "
 	if !whole {
-		title = "Part of the canonical model of "
+		title = "Part of the canonical model in "
 	}
 	if !o.NoCaption {
-		c.say(title, formulaText(name), " = ", c.legend.write(f, captionColumns), " in ", m.Logic())
+		c.say(title, m.Logic(), " of ", formulaText(name), " = ", c.legend.write(f, captionColumns))
 	}
 	c.say(plural(int64(len(worlds)), "world"), ", ", plural(edges, "edge"), ". The worlds on one card have the same boxes and see the same worlds.")
 	if o.Logic != m.Logic() {

@@ -22,10 +22,10 @@ func (p *Picture) DOT() []byte {
 	switch {
 	case p.tree:
 		g.Attrs("nodesep", 0.3, "ranksep", 0.2, "ordering", "out")
-	case p.columns > 0:
-		g.Attrs("nodesep", 0.25, "ranksep", 0.3, "pack", 14, "packmode", "array_ib"+strconv.Itoa(p.columns))
+	case p.gallery:
+		g.Attrs("nodesep", 0.25, "ranksep", 0.3, "ordering", "out")
 	case len(p.nodes) > 6 && p.nodes[0].cells != nil:
-		g.Attr("ranksep", 1)
+		g.Attr("ranksep", min(1+len(p.edges)/50, 3))
 	}
 	if footer := p.footer(); len(footer) > 0 {
 		lines := []line{{text: words(" ")}}
@@ -39,10 +39,10 @@ func (p *Picture) DOT() []byte {
 	graphs := []*dot.Graph{g}
 	for i, group := range p.groups {
 		sub := graphs[group.parent].Subgraph(key(i), dot.ClusterOption{})
-		sub.Attrs("label", "", "style", "rounded", "color", "#"+colours.faint, "fontname", font, "fontsize", 12, "margin", 12, "labelloc", "b")
-		if group.strong {
-			sub.Attrs("color", "#"+colours.outline, "margin", 8)
-		} else {
+		sub.Attrs("style", "rounded", "color", "#"+colours.faint, "fontname", font, "fontsize", 12, "margin", 12, "labelloc", "b")
+		if sub.Delete("label"); group.strong {
+			sub.Attrs("color", "#"+colours.outline, "margin", 8, "rank", "same")
+		} else if group.label != nil {
 			sub.Attr("label", dot.HTML(p.rows(group.label)))
 		}
 		graphs = append(graphs, sub)
@@ -61,8 +61,8 @@ func (p *Picture) DOT() []byte {
 		if e.to.group {
 			drawn.Attr("lhead", graphs[p.nodes[e.to.node].group].GetID())
 		}
-		if e.from.group || e.to.group {
-			drawn.Attr("minlen", 2)
+		if e.span() > 1 {
+			drawn.Attr("minlen", e.span())
 		}
 	}
 	return []byte(g.String())
@@ -74,8 +74,12 @@ func (p *Picture) styleNode(drawn dot.Node, n node) {
 	switch {
 	case n.cells != nil:
 		drawn.Attrs("shape", "plain", "label", dot.HTML(p.card(n)))
+	case n.lines == nil && n.heading:
+		drawn.Attrs("shape", "point", "style", "invis", "width", 0)
 	case n.lines == nil:
-		drawn.Attrs("shape", "circle", "label", "", "width", 0.16, "style", "filled", "fillcolor", "#"+colours.outline)
+		drawn.Attrs("shape", "point", "width", 0.14, "height", 0.14)
+	case n.heading:
+		drawn.Attrs("shape", "none", "margin", 0, "width", fmt.Sprintf("%.2f", float64(n.width)/72), "height", 0.2, "label", dot.HTML(p.rows(n.lines)))
 	default:
 		drawn.Attrs("shape", "box", "style", "rounded,filled", "fillcolor", "#"+colours.fill, "margin", "0.14,0.06", "label", dot.HTML(p.rows(n.lines)))
 	}
@@ -90,6 +94,8 @@ func (p *Picture) styleNode(drawn dot.Node, n node) {
 func (p *Picture) styleEdge(drawn dot.Edge, e edge) {
 	drawn.Attrs("color", "#"+p.palette().outline, "arrowsize", 0.7, "arrowhead", "vee")
 	switch e.stroke {
+	case backArrow:
+		drawn.Attrs("dir", "back", "arrowtail", "vee")
 	case bothWays:
 		drawn.Attrs("dir", "both", "arrowtail", "vee")
 	case arrowToAll:
@@ -98,6 +104,12 @@ func (p *Picture) styleEdge(drawn dot.Edge, e edge) {
 		drawn.Attr("dir", "none")
 	case openBranch:
 		drawn.Attrs("dir", "none", "penwidth", 3)
+	case hidden:
+		weight := 1
+		if from := p.nodes[e.from.node]; from.heading && from.lines == nil { // between tiles, so it must not pull one askew
+			weight = 0
+		}
+		drawn.Attrs("style", "invis", "weight", weight)
 	case link:
 		drawn.Attrs("dir", "none", "style", "dashed", "constraint", false, "color", "#"+p.palette().tones[e.tone])
 	}
@@ -124,6 +136,7 @@ func escape(s string) string {
 }
 
 // rows writes lines as a table, which spaces them more evenly than breaks do.
+// A cell's clear background shows centreText where it is.
 func (p *Picture) rows(lines []line) string {
 	var b strings.Builder
 	b.WriteString(`<table border="0" cellspacing="0" cellpadding="1">`)
@@ -138,7 +151,7 @@ func (p *Picture) rows(lines []line) string {
 		if l.tone != ink {
 			content = `<font color="#` + p.palette().tones[l.tone] + `">` + content + "</font>"
 		}
-		fmt.Fprintf(&b, `<tr><td width="%d" height="%d">%s</td></tr>`, lineWidth(l), lineHeight, content)
+		fmt.Fprintf(&b, `<tr><td width="%d" height="%d" bgcolor="transparent">%s</td></tr>`, lineWidth(l), lineHeight, content)
 	}
 	return b.String() + "</table>"
 }

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -12,9 +14,7 @@ func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Opti
 		return nil, err
 	}
 	p := newPicture(o)
-	for p.columns = 1; p.columns*p.columns < len(frames)*3/2; {
-		p.columns++
-	}
+	p.gallery = true
 	if len(frames) == 0 {
 		p.addNode(node{lines: []line{{text: words("No such frame")}}})
 	} else {
@@ -25,6 +25,7 @@ func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Opti
 		p.legend.reserve(f)
 		p.say(yes, " validates ", p.legend.write(f, captionColumns), "; ", no, " does not.")
 	}
+	tiles := make([]tile, len(frames))
 	for i, frame := range frames {
 		label := line{text: join(i + 1), tone: muted}
 		if f != nil && valid[i] {
@@ -32,11 +33,95 @@ func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Opti
 		} else if f != nil {
 			label = line{text: join(i+1, " ", no), tone: falsehood}
 		}
-		first, group := len(p.nodes), p.addGroup(group{label: []line{label}})
-		for range frame.Len() {
-			p.addNode(node{group: group})
-		}
-		p.drawRelation(frame, first, 0)
+		tiles[i] = p.drawFrame(frame, label)
 	}
+	p.arrange(tiles)
 	return p, nil
+}
+
+// A tile is one frame in a box. Its nodes are a heading, the worlds, and a hidden lid.
+type tile struct {
+	heading int
+	ranks   []int // of each world, over the heading
+	top     []bool
+}
+
+func (t tile) lid() int { return t.heading + len(t.ranks) + 1 }
+
+// pointsPerWorld is the room that a tile gives each world side by side.
+const pointsPerWorld = 26
+
+func (p *Picture) drawFrame(frame *semantics.Frame, label line) tile {
+	box, firstEdge, n := p.addGroup(group{}), len(p.edges), frame.Len()
+	t := tile{p.addNode(node{group: box, heading: true, lines: []line{label}, width: pointsPerWorld * max(n, 2)}), make([]int, n), slices.Repeat([]bool{true}, n)}
+	for range n {
+		p.addNode(node{group: box})
+	}
+	p.addNode(node{group: box, heading: true})
+	p.drawRelation(frame, t.heading+1, 0)
+	drawn := p.edges[firstEdge:]
+	for i := range drawn { // in a frame that may have cycles, edges go up in the order of the worlds
+		if e := &drawn[i]; e.from.node > e.to.node && (p.options.AllEdges || !p.options.Logic.Requires(semantics.Transitive)) {
+			if e.from, e.to = e.to, e.from; e.stroke == arrow {
+				e.stroke = backArrow
+			}
+		}
+	}
+	for range n {
+		for _, e := range drawn {
+			if from, to := e.from.node-t.heading-1, e.to.node-t.heading-1; from != to {
+				t.ranks[to], t.top[from] = max(t.ranks[to], t.ranks[from]+e.span()), false
+			}
+		}
+	}
+	worlds := p.nodes[t.heading+1:][:n]
+	for w, world := range worlds { // a cluster goes where its first world does
+		if world.group != box && slices.ContainsFunc(worlds[:w], func(earlier node) bool { return earlier.group == world.group }) {
+			t.ranks[w], t.top[w] = -1, false
+		}
+	}
+	return t
+}
+
+func (p *Picture) hide(from, to, ranks int) {
+	p.connect(from, to, hidden)
+	p.edges[len(p.edges)-1].ranks = ranks
+}
+
+// arrange puts the tiles on a grid, by stacking each column on one hidden node.
+// Graphviz's own packing loses the boxes.
+func (p *Picture) arrange(tiles []tile) {
+	columns := 1
+	for columns*columns < len(tiles) {
+		columns++
+	}
+	rows := slices.Collect(slices.Chunk(tiles, columns))
+	if p.options.Direction == Up { // the first row is at the top, and so comes last
+		slices.Reverse(rows)
+	}
+	anchor := p.addNode(node{heading: true})
+	below, gap := slices.Repeat([]int{anchor}, columns), slices.Repeat([]int{1}, columns)
+	for _, row := range rows {
+		height := 0
+		for _, t := range row {
+			height = max(height, slices.Max(t.ranks)+1)
+		}
+		for column := range columns {
+			if column >= len(row) {
+				gap[column] += height + 2
+				continue
+			}
+			t := row[column]
+			p.hide(below[column], t.heading, gap[column])
+			below[column], gap[column] = t.lid(), 1
+			for w, rank := range t.ranks {
+				if rank == 0 {
+					p.hide(t.heading, t.heading+1+w, 1)
+				}
+				if t.top[w] {
+					p.hide(t.heading+1+w, t.lid(), height-rank)
+				}
+			}
+		}
+	}
 }

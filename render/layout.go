@@ -17,7 +17,13 @@ import (
 var ErrNoLayout = errors.New("no layout program")
 
 // SVG lays the picture out and draws it.
-func (p *Picture) SVG(ctx context.Context) ([]byte, error) { return p.layOut(ctx, "svg") }
+func (p *Picture) SVG(ctx context.Context) ([]byte, error) {
+	svg, err := p.layOut(ctx, "svg")
+	if err != nil {
+		return nil, err
+	}
+	return centreText(svg), nil
+}
 
 // PNG draws the picture at 144 dots to the inch. It needs Graphviz's dot.
 func (p *Picture) PNG(ctx context.Context) ([]byte, error) { return p.print(ctx, "png", "-Gdpi=144") }

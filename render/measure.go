@@ -38,7 +38,7 @@ func lineWidth(l line) int {
 	if l.bold {
 		width *= 1.14
 	}
-	return min(int(width)+3, 1<<16-1) // Graphviz takes no more
+	return min(int(width)+6, 1<<16-1) // Graphviz takes no more
 }
 
 type cardSize struct{ cellWidth, cellHeight int }

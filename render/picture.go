@@ -61,7 +61,7 @@ type Picture struct {
 	groups  []group
 	caption []text
 	legend  legend
-	columns int // if set, the outermost groups are laid out on a grid
+	gallery bool
 	tree    bool
 	cyclic  bool // arrows between cards cannot all point one way
 }
@@ -88,11 +88,13 @@ type line struct {
 
 // A node is a world or a sequent, or else a card: its lines and then a row of cells.
 type node struct {
-	name   string // a world's default name, for the comments
-	lines  []line
-	marked bool // a root, or on an open branch
-	cells  []cell
-	group  int // one more than the number of the group that it is in, or 0
+	name    string // a world's default name, for the comments
+	lines   []line
+	marked  bool // a root, or on an open branch
+	heading bool // only text, with no outline
+	width   int  // the least, of a heading, in points
+	cells   []cell
+	group   int // one more than the number of the group that it is in, or 0
 }
 
 type cell struct {
@@ -112,17 +114,28 @@ type stroke uint8
 
 const (
 	arrow      stroke = iota
+	backArrow         // from its end to its start
 	bothWays          // a symmetric pair
 	arrowToAll        // to every cell of a card
 	branch            // of a tree, with no head
 	openBranch
-	link // a pair of a bisimulation; it has no part in the layout
+	hidden // only there to place nodes
+	link   // a pair of a bisimulation; it has no part in the layout
 )
 
 type edge struct {
 	from, to end
 	stroke   stroke
 	tone     tone
+	ranks    int // the least that a hidden edge spans
+}
+
+// span is the least number of ranks that an edge crosses. One that ends at a group needs room for the box.
+func (e edge) span() int {
+	if e.from.group || e.to.group {
+		return 2
+	}
+	return max(e.ranks, 1)
 }
 
 // A group is a box round some nodes.

@@ -50,7 +50,12 @@ func formulaText(f *formula.Formula) text {
 // nameText writes the name of a world or an atom.
 func nameText(name string) text { return math(name, tex.Name(name)) }
 
-func worldText(name string) text { return math(textwidth.Subscript(name), tex.Name(name)) }
+func worldText(name string) text {
+	if numbered := textwidth.Subscript(name); numbered != name {
+		return math(numbered, name[:1]+"_{"+name[1:]+"}")
+	}
+	return nameText(name)
+}
 
 func plural(n int64, noun string) string {
 	if n != 1 {

@@ -45,7 +45,9 @@ func (p *Picture) TikZ(ctx context.Context, fragment bool) ([]byte, error) {
 		w.group(i)
 	}
 	for _, e := range p.edges {
-		w.edge(e)
+		if e.stroke != hidden {
+			w.edge(e)
+		}
 	}
 	if footer := p.footer(); len(footer) > 0 {
 		var lines []line
@@ -77,6 +79,7 @@ func (w *tikzWriter) begin() {
   cell/.style={card, fill=white},
   marked/.style={line width=1.4bp, fill=loebmarked},
   group/.style={draw=loebfaint, rounded corners=8bp, inner sep=10bp},
+  tile/.style={group, inner sep=6bp},
   cluster/.style={group, draw=loebline, inner sep=7bp},
   branch/.style={draw=loebline},
   open branch/.style={branch, line width=2.2bp},
@@ -131,6 +134,10 @@ func (w *tikzWriter) node(i int) {
 			}
 		}
 		w.printf("\\node[fit=(%s)(%[1]sc0)(%[1]sc%d), inner sep=0bp] (%[1]sall) {};\n", name, len(cells)-1)
+	case n.lines == nil && n.heading:
+		w.printf("\\coordinate (%s) at (%.1f,%.1f);\n", name, at.centre.x, at.centre.y)
+	case n.heading:
+		w.place("inner sep=1bp", name, at, n.lines, false)
 	case n.lines == nil:
 		w.place("point", name, at, nil, false)
 	default:
@@ -173,13 +180,15 @@ func (w *tikzWriter) group(number int) {
 	}
 	if g := w.groups[number-1]; g.strong {
 		w.printf("\\node[cluster, fit=%s] (g%d) {};\n", &members, number)
+	} else if g.label == nil {
+		w.printf("\\node[tile, fit=%s] (g%d) {};\n", &members, number)
 	} else {
-		w.printf("\\node[group, fit=%s, label=below:{%s}] (g%d) {};\n", &members, w.label(g.label), number)
+		w.printf("\\node[group, fit=%s, label=above:{%s}] (g%d) {};\n", &members, w.label(g.label), number)
 	}
 }
 
 func (w *tikzWriter) edge(e edge) {
-	style := [...]string{"sees", "sees both ways", "sees all", "branch", "open branch", "related, " + toneName(e.tone)}[e.stroke]
+	style := [...]string{"sees", "branch, <-", "sees both ways", "sees all", "branch", "open branch", "", "related, " + toneName(e.tone)}[e.stroke]
 	from, to := w.anchor(e, e.from, true), w.anchor(e, e.to, false)
 	spline := w.takeSpline(e)
 	if len(spline) < 4 {

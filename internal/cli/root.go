@@ -36,6 +36,14 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.err)
 	root.SetVersionTemplate("loeb {{.Version}}\n")
 	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return fmt.Errorf("%w; see %s --help", err, c.CommandPath()) })
+	standardHelp := root.HelpFunc()
+	root.SetHelpFunc(func(c *cobra.Command, arguments []string) {
+		const noise = "[=true|false]" // which pflag writes after each switch
+		var text strings.Builder
+		c.SetOut(&text)
+		standardHelp(c, arguments)
+		fmt.Fprint(a.out, strings.ReplaceAll(text.String(), noise, strings.Repeat(" ", len(noise))))
+	})
 	a.addCommonFlags(root)
 	for _, group := range []struct {
 		title    string
