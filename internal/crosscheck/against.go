@@ -91,7 +91,7 @@ func (p *Prover) Ask(ctx context.Context, f *formula.Formula, logic semantics.Lo
 	if verdict != semantics.Unknown {
 		return verdict, ""
 	}
-	verdict, err = p.run(ctx, text+"\n", logic)
+	verdict, err = p.Run(ctx, text+"\n", logic)
 	if err != nil {
 		return semantics.Unknown, err.Error()
 	}
@@ -106,7 +106,8 @@ func (p *Prover) Ask(ctx context.Context, f *formula.Formula, logic semantics.Lo
 	return verdict, ""
 }
 
-func (p *Prover) run(ctx context.Context, input string, logic semantics.Logic) (semantics.Verdict, error) {
+// Run calls the prover once, on a formula that is written out already.
+func (p *Prover) Run(ctx context.Context, input string, logic semantics.Logic) (semantics.Verdict, error) {
 	words, path := slices.Clone(p.Command), ""
 	if slices.ContainsFunc(words, func(word string) bool { return strings.Contains(word, "{}") }) {
 		file, err := os.CreateTemp("", "loeb-formula-*.txt")
