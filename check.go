@@ -20,7 +20,7 @@ const (
 	checkMaxCanonical = 1 << 15
 	checkSequentSteps = 1 << 22
 	checkOracleSteps  = 1 << 26
-	checkConfirmSteps = 1 << 11 // the frames of up to three or four worlds
+	checkConfirmSteps = 1 << 10 // the frames of up to three worlds or so
 )
 
 // A Report is what [Check] found.

@@ -88,9 +88,9 @@ func filter(f *formula.Formula, valid bool, meter *budget.Meter, visit func(rela
 		return visit
 	}
 	k := kernel.Compile(formula.Subformulas(f))
-	var sees [][]int32
+	var sees []uint64
 	return func(r relation) bool {
-		sees = r.lists(sees)
+		sees = r.widen(sees)
 		_, fails := k.Falsify(sees, 0, false, meter)
 		return meter.Err() == nil && (fails == valid || visit(r))
 	}

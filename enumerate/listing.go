@@ -48,18 +48,18 @@ func smallest(k *kernel.Kernel, kind family, size int, meter *budget.Meter) (_ *
 	var (
 		best    relation
 		failure kernel.Failure
-		sees    [][]int32
+		sees    []uint64
 	)
 	root := 0
 	if kind.ordered() {
 		root = size - 1
 	}
-	if !meter.Afford(k.Cost(size)) {
+	if !meter.Afford(k.Cost(size) + stepsPerFrame) {
 		return nil, 0
 	}
 	kind.list(size, walk{func() bool { return true }, func(r relation) bool {
 		if frames++; best == nil || r.edges() <= best.edges() {
-			sees = r.lists(sees)
+			sees = r.widen(sees)
 			next, found := k.Falsify(sees, root, true, meter)
 			if found && (best == nil || r.edges() < best.edges() || bits.OnesCount64(next.Valuation) < bits.OnesCount64(failure.Valuation)) {
 				best, failure = slices.Clone(r), next

@@ -34,13 +34,11 @@ func (r relation) rooted() bool {
 	return false
 }
 
-// lists spells the rows out, in the space of an earlier result.
-func (r relation) lists(space [][]int32) [][]int32 {
+// widen copies the rows for the kernel, into the space of an earlier result.
+func (r relation) widen(space []uint64) []uint64 {
 	space = slices.Grow(space[:0], len(r))[:len(r)]
 	for w, row := range r {
-		for space[w] = space[w][:0]; row != 0; row &= row - 1 {
-			space[w] = append(space[w], int32(bits.TrailingZeros32(row)))
-		}
+		space[w] = uint64(row)
 	}
 	return space
 }

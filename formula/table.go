@@ -39,14 +39,15 @@ func (l Literal) Not() Literal { return l ^ 1 }
 type Table struct {
 	nodes []Node
 	typed []*Formula
-	index map[uint64]ID
-	atoms map[string]ID
+	// slots is a hash table with open addressing, at most half full. It holds one
+	// more than each ID. A Go map takes several times as long to fill.
+	slots []ID
 }
 
 // Subformulas returns the table of the subformulas of f, whose last is f.
 func Subformulas(f *Formula) *Table {
 	room := min(f.Size(), smallTree) + 4
-	t := &Table{nodes: make([]Node, 0, room), typed: make([]*Formula, 0, room), index: make(map[uint64]ID, room)}
+	t := &Table{nodes: make([]Node, 0, room), typed: make([]*Formula, 0, room), slots: make([]ID, 2*smallTree)}
 	t.Add(f)
 	return t
 }
@@ -169,8 +170,6 @@ func (in *interning) expand(f *Formula) ID {
 		n.Right = in.walk(f.right)
 	}
 	switch f.op {
-	case OpAtom:
-		return in.atom(f)
 	case OpDiamond:
 		negated := in.node(Node{Op: OpNot, Left: n.Left}, nil)
 		n = Node{Op: OpNot, Left: in.node(Node{Op: OpBox, Left: negated}, nil)}
@@ -180,42 +179,41 @@ func (in *interning) expand(f *Formula) ID {
 	return in.node(n, f)
 }
 
-func (in *interning) atom(f *Formula) ID {
-	t := in.table
-	if id, ok := t.atoms[f.name]; ok {
-		return id
-	}
-	if !in.add {
-		return absent
-	}
-	if t.atoms == nil {
-		t.atoms = map[string]ID{}
-	}
-	t.nodes, t.typed = append(t.nodes, Node{Op: OpAtom}), append(t.typed, f)
-	t.atoms[f.name] = t.Last()
-	return t.Last()
-}
-
 // node interns n. typed is how it was written, or nil if it never was.
 func (in *interning) node(n Node, typed *Formula) ID {
-	if n.Left == absent || n.Right == absent {
-		return absent
-	}
 	t := in.table
-	key := uint64(n.Op)<<60 | uint64(n.Left)<<30 | uint64(n.Right)
-	if id, ok := t.index[key]; ok {
-		return id
-	}
-	if !in.add {
+	if n.Left == absent || n.Right == absent || !in.add && t.slots == nil {
 		return absent
+	}
+	if in.add && 2*len(t.nodes) >= len(t.slots) {
+		t.slots = make([]ID, max(4*len(t.slots), smallTree))
+		for id, old := range t.nodes {
+			*t.slot(old, t.typed[id]) = ID(id + 1)
+		}
+	}
+	slot := t.slot(n, typed)
+	if *slot != 0 || !in.add {
+		return *slot - 1
 	}
 	if typed == nil {
 		typed = n.build(t.typed)
 	}
-	if t.index == nil {
-		t.index = map[uint64]ID{}
-	}
 	t.nodes, t.typed = append(t.nodes, n), append(t.typed, typed)
-	t.index[key] = t.Last()
+	*slot = ID(len(t.nodes))
 	return t.Last()
+}
+
+// slot finds the place of n, or the empty one where it belongs. Atoms differ by name.
+func (t *Table) slot(n Node, typed *Formula) *ID {
+	const mix = 0x9E3779B97F4A7C15
+	hash := uint64(n.Op)<<60 ^ uint64(n.Left)<<30 ^ uint64(n.Right)
+	for i := 0; n.Op == OpAtom && i < len(typed.name); i++ {
+		hash = (hash ^ uint64(typed.name[i])) * mix
+	}
+	for hash = (hash ^ hash>>29) * mix >> 32; ; hash++ {
+		slot := &t.slots[hash&uint64(len(t.slots)-1)]
+		if id := *slot - 1; id == absent || t.nodes[id] == n && (n.Op != OpAtom || t.typed[id].name == typed.name) {
+			return slot
+		}
+	}
 }

@@ -31,9 +31,11 @@ func (f *Frame) Falsify(ctx context.Context, a *formula.Formula, options Falsify
 	if k.Atoms() == 0 { // one valuation, and perhaps a frame too large to close
 		return NewModel(f, nil).rootedWhereFalse(ctx, a)
 	}
-	closed, sees := f.Closed(), make([][]int32, f.Len())
+	closed, sees := f.Closed(), make([]uint64, f.Len())
 	for w := range sees {
-		sees[w] = closed.list(w)
+		for _, x := range closed.list(w) {
+			sees[w] |= 1 << x
+		}
 	}
 	failure, found := k.Falsify(sees, 0, true, meter)
 	if !found {

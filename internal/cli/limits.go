@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"os"
 	"runtime/debug"
 	"runtime/metrics"
 	"time"
@@ -15,6 +16,7 @@ const (
 	// grace is how long work may take to notice that its context has ended. A
 	// read from a silent pipe never does.
 	grace       = 500 * time.Millisecond
+	gcPercent   = 200
 	memoryPause = 20 * time.Millisecond
 )
 
@@ -28,6 +30,9 @@ func (a *app) withinLimits(ctx context.Context, work func(context.Context) error
 		}).Stop()
 	}
 	defer debug.SetMemoryLimit(debug.SetMemoryLimit(a.maxMemory / 10 * 9))
+	if os.Getenv("GOGC") == "" { // the limit above bounds the heap, so collect less often
+		defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
+	}
 	if a.command != "serve" { // there each request has limits of its own, and the server stays up
 		go a.watchMemory(ctx, cancel)
 	}

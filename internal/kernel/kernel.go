@@ -4,6 +4,10 @@
 // true at world w. A register holds one subformula's truth at every world, for
 // a block of consecutive valuations, one to a bit. So each connective is one
 // pass over two runs of words.
+//
+// Where worlds see only lower numbers, what is true at the first few depends on
+// nothing after them. Their results then stay from one block to the next, and
+// from one frame to the next that starts the same way.
 package kernel
 
 import (
@@ -11,19 +15,15 @@ import (
 	"math/bits"
 
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/bitset"
-	"github.com/loeb-logic/loeb/internal/budget"
 )
 
 // MaxVariables is the most that worlds times atoms may be: a valuation's
 // number has to fit a word.
 const MaxVariables = 62
 
-// blockWords keeps the registers of a typical formula in the first-level cache.
-const blockWords = 32
-
+// An instruction is also read by the assembly.
 type instruction struct {
-	op               formula.Op
+	op               int32 // a formula.Op
 	out, left, right int32 // registers
 }
 
@@ -33,26 +33,38 @@ type Kernel struct {
 	code      []instruction
 	registers int
 	result    int32
+	unit      unit
 
-	memory        []uint64
+	memory, ones  []uint64
 	worlds, width int // a register is worlds runs of width words
+
+	// The memory holds the results of the first done worlds, for this frame and block.
+	rows  []uint64
+	block uint64
+	done  int
 }
 
 // Compile compiles the last formula of the table.
 func Compile(table *formula.Table) *Kernel {
-	k := &Kernel{}
+	k := &Kernel{unit: bestUnit(), code: make([]instruction, 0, table.Len())}
 	register, uses := make([]int32, table.Len()), make([]int32, table.Len())
 	for id := range formula.ID(table.Len()) {
 		node := table.Node(id)
-		if node.Op == formula.OpAtom {
-			register[id], k.atoms = int32(len(k.atoms)), append(k.atoms, table.Formula(id).Name())
-			uses[id]++ // so that its register is never reused
-		}
 		operands := [...]formula.ID{node.Left, node.Right}
 		for _, operand := range operands[:node.Op.Arity()] {
 			uses[operand]++
 		}
+		// One use too many keeps a register from being reused. What outlasts a run is
+		// the atoms, the bodies of boxes, and the result.
+		switch node.Op {
+		case formula.OpAtom:
+			register[id], k.atoms = int32(len(k.atoms)), append(k.atoms, table.Formula(id).Name())
+			uses[id]++
+		case formula.OpBox:
+			uses[node.Left]++
+		}
 	}
+	uses[table.Last()]++
 	k.registers = len(k.atoms)
 	var free []int32
 	for id := range formula.ID(table.Len()) {
@@ -65,7 +77,7 @@ func Compile(table *formula.Table) *Kernel {
 			k.registers++
 		}
 		register[id], free = free[len(free)-1], free[:len(free)-1]
-		k.code = append(k.code, instruction{node.Op, register[id], register[node.Left], register[node.Right]})
+		k.code = append(k.code, instruction{int32(node.Op), register[id], register[node.Left], register[node.Right]})
 		operands := [...]formula.ID{node.Left, node.Right}
 		for _, operand := range operands[:node.Op.Arity()] {
 			if uses[operand]--; uses[operand] == 0 {
@@ -77,12 +89,16 @@ func Compile(table *formula.Table) *Kernel {
 	return k
 }
 
-// Cost is the number of steps that one frame of so many worlds takes.
+// Atoms is the number of atoms in the formula.
+func (k *Kernel) Atoms() int { return len(k.atoms) }
+
+// Cost is the least number of steps that one frame of so many worlds takes. A
+// step is one subformula at one world under 64 valuations.
 func (k *Kernel) Cost(worlds int) float64 {
 	if worlds*len(k.atoms) > MaxVariables {
 		return math.Inf(1)
 	}
-	return math.Ldexp(float64(worlds*(len(k.code)+1)), max(0, worlds*len(k.atoms)-6))
+	return math.Ldexp(float64(len(k.code)+1), max(0, worlds*len(k.atoms)-6))
 }
 
 // Valuation spells out a valuation's number. rename gives each world's name in the result.
@@ -95,82 +111,3 @@ func (k *Kernel) Valuation(number uint64, rename func(world int) int) map[string
 	}
 	return v
 }
-
-// A Failure is a valuation, by number, and a world where it makes the formula false.
-type Failure struct {
-	Valuation uint64
-	World     int
-}
-
-// Falsify looks for a failure at a world from firstWorld up, on the frame in
-// which w sees sees[w]. If sparsest is set it finds the first with the fewest
-// true atoms, and otherwise the first. It finds none if the meter stops.
-func (k *Kernel) Falsify(sees [][]int32, firstWorld int, sparsest bool, meter *budget.Meter) (best Failure, found bool) {
-	if !meter.Afford(k.Cost(len(sees))) {
-		return best, false
-	}
-	words := uint64(1) << max(0, len(sees)*len(k.atoms)-6)
-	k.resize(len(sees), int(min(words, blockWords)))
-	for block := uint64(0); block < words; block += uint64(k.width) {
-		if found && bits.OnesCount64(block) >= bits.OnesCount64(best.Valuation) {
-			continue
-		}
-		if !meter.Spend(k.worlds * k.width * (len(k.code) + 1)) {
-			return best, false
-		}
-		k.load(block)
-		k.run(sees)
-		for i, word := range k.register(k.result)[firstWorld*k.width:] {
-			for word = ^word; word != 0; word &= word - 1 {
-				number := (block+uint64(i%k.width))<<6 | uint64(bits.TrailingZeros64(word))
-				// With under six variables a word repeats itself, and the first copy wins.
-				if !found || bits.OnesCount64(number) < bits.OnesCount64(best.Valuation) {
-					best, found = Failure{number, firstWorld + i/k.width}, true
-				}
-				if !sparsest {
-					return best, true
-				}
-			}
-		}
-	}
-	return best, found
-}
-
-// resize lays out the registers, and sets the variables that are the same in every block.
-func (k *Kernel) resize(worlds, width int) {
-	if worlds == k.worlds && width == k.width {
-		return
-	}
-	k.worlds, k.width = worlds, width
-	if size := k.registers * worlds * width; size > len(k.memory) {
-		k.memory = make([]uint64, size)
-	}
-	for variable := range min(worlds*len(k.atoms), k.innerVariables()) {
-		for i, run := 0, k.variable(variable); i < width; i++ {
-			run[i] = bitset.Counting(variable, uint64(i))
-		}
-	}
-}
-
-// innerVariables is how many variables change within a block.
-func (k *Kernel) innerVariables() int { return 6 + bits.TrailingZeros(uint(k.width)) }
-
-func (k *Kernel) load(block uint64) {
-	for variable := k.innerVariables(); variable < k.worlds*len(k.atoms); variable++ {
-		if run, value := k.variable(variable), bitset.Counting(variable, block); block == 0 || run[0] != value {
-			fill(run, value)
-		}
-	}
-}
-
-func (k *Kernel) register(r int32) []uint64 {
-	size := k.worlds * k.width
-	return k.memory[int(r)*size:][:size]
-}
-
-func (k *Kernel) variable(v int) []uint64 {
-	return k.register(int32(v % len(k.atoms)))[v/len(k.atoms)*k.width:][:k.width]
-}
-
-// Atoms is the number of atoms in the formula.
-func (k *Kernel) Atoms() int { return len(k.atoms) }

@@ -12,7 +12,7 @@ const (
 
 const (
 	hardAfter   = 64  // conflicts, after which activity decides before the guide does
-	restartUnit = 128 // conflicts, times Luby's sequence
+	restartUnit = 512 // conflicts, times Luby's sequence
 )
 
 // Solve looks for an assignment with the assumptions that the guide accepts. It

@@ -33,6 +33,10 @@ type graph struct {
 	gates   []gate    // of each literal
 	unboxes bool      // □A gives A
 
+	// wanted has the literals that a world may need, or is nil for all. The others
+	// need no definition (Plaisted and Greenbaum, 1986).
+	wanted []bool
+
 	// diamondsOf lists the diamonds whose a is a literal. Only B needs it.
 	diamondsOf map[literal][]literal
 }
@@ -91,6 +95,23 @@ func (g *graph) equate(v, a, b literal) {
 	g.gates[v] = gate{a, b, same, sum(g.weight(a), g.weight(b))}
 }
 
+// restrict finds the literals that the search for a world with goal may need.
+func (g *graph) restrict(goal literal, lob bool) {
+	g.wanted = make([]bool, len(g.gates))
+	g.wanted[goal] = true
+	for l := literal(len(g.gates) - 1); l >= 0; l-- { // a diamond comes before its box
+		switch gate := g.gates[l]; {
+		case !g.wanted[l] || gate.kind == settled || gate.kind == atom:
+		case gate.kind == same:
+			g.wanted[gate.a], g.wanted[gate.b], g.wanted[gate.a.Not()], g.wanted[gate.b.Not()] = true, true, true, true
+		case gate.kind == both || gate.kind == either:
+			g.wanted[gate.a], g.wanted[gate.b] = true, true
+		default:
+			g.wanted[gate.a], g.wanted[l.Not()] = true, g.wanted[l.Not()] || lob && gate.kind == diamond
+		}
+	}
+}
+
 // define gives the solver each subformula's truth table, numbered by the subformula.
 func (g *graph) define(add func(number int32, clause ...literal)) {
 	var space [3]literal
@@ -98,6 +119,7 @@ func (g *graph) define(add func(number int32, clause ...literal)) {
 	for l, gate := range g.gates {
 		v := literal(l)
 		switch op := g.table.Node(v.ID()).Op; {
+		case g.wanted != nil && !g.wanted[v] && gate.kind != settled:
 		case gate.kind == both:
 			clause(v.Not(), gate.a)
 			clause(v.Not(), gate.b)

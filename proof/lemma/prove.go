@@ -80,8 +80,11 @@ type prover struct {
 	frames  []*frame // by depth
 	worlds  worlds
 	store   store
-	pending []provisional
+	pending []int // tickets
 	clause  []literal
+
+	begun, allowance int  // worlds, in this try
+	backwards        bool // the order of the diamonds
 }
 
 // rules are what the search reads off a logic's frame conditions.
@@ -104,6 +107,9 @@ func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic,
 	p := &prover{rules: rulesOf(logic), log: &log{subformulas: int32(table.Len()), on: evidence},
 		meter: budget.NewMeter(ctx, "the lemma search needs", cmp.Or(maxSteps, defaultMaxSteps))}
 	p.graph = newGraph(table, p.rules)
+	if evidence && !p.symmetric {
+		p.restrict(p.meaning[table.Last()].Not(), p.lob)
+	}
 	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
 	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len())}
 	p.worlds.on, p.store = evidence, newStore(p.graph)

@@ -12,17 +12,13 @@ import (
 // until its oldest world is finished, and are struck out if that one is
 // abandoned. Lemmas need no such care: a refutation never rests on a loop.
 
-type provisional struct {
-	world  int32
-	ticket int
-}
-
 // begin makes a world of the current solution.
 func (p *prover) begin(f *frame) {
 	f.world, f.seen = p.worlds.add(p.graph, f.needed), f.seen[:0]
 	f.pendingAt, f.oldest = len(p.pending), math.MaxInt
 	if p.loops {
-		p.pending = append(p.pending, provisional{f.world, p.store.add(f.world, f.needed)})
+		f.ticket = p.store.add(f.world, f.needed)
+		p.pending = append(p.pending, f.ticket)
 	}
 }
 
@@ -31,15 +27,15 @@ func (p *prover) finish(f *frame) {
 	switch {
 	case p.symmetric: // what a world may see depends on the world before it
 	case !p.loops:
-		p.store.add(f.world, f.needed)
+		f.ticket = p.store.add(f.world, f.needed)
 	case f.oldest >= f.pendingAt:
 		p.pending, f.oldest = p.pending[:f.pendingAt], math.MaxInt
 	}
 }
 
 func (p *prover) abandon(f *frame) {
-	for _, w := range p.pending[f.pendingAt:] {
-		p.store.strike(w.ticket)
+	for _, ticket := range p.pending[f.pendingAt:] {
+		p.store.strike(ticket)
 	}
 	p.pending = p.pending[:f.pendingAt]
 }
@@ -49,8 +45,8 @@ func (p *prover) reuse(depth int, next *frame) bool {
 	f := p.frames[depth]
 	world, ticket, ok := p.store.find(next.query, p.meter)
 	if ok {
-		f.seen = append(f.seen, world)
-		if i, waits := slices.BinarySearchFunc(p.pending, ticket, func(w provisional, ticket int) int { return w.ticket - ticket }); waits {
+		f.seen, next.ticket = append(f.seen, world), ticket
+		if i, waits := slices.BinarySearch(p.pending, ticket); waits {
 			f.oldest = min(f.oldest, i)
 		}
 		return true
@@ -59,7 +55,7 @@ func (p *prover) reuse(depth int, next *frame) bool {
 	// an earlier query of the same length and target is the same query.
 	for ; p.loops && depth > 0 && len(p.frames[depth].query) == len(next.query); depth-- {
 		if earlier := p.frames[depth]; earlier.target == next.target {
-			f.seen, f.oldest = append(f.seen, earlier.world), min(f.oldest, earlier.pendingAt)
+			f.seen, f.oldest, next.ticket = append(f.seen, earlier.world), min(f.oldest, earlier.pendingAt), earlier.ticket
 			return true
 		}
 	}

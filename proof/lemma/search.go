@@ -1,6 +1,7 @@
 package lemma
 
 import (
+	"math"
 	"slices"
 
 	"github.com/loeb-logic/loeb/internal/sat"
@@ -10,13 +11,19 @@ import (
 type outcome uint8
 
 const (
-	stopped   outcome = iota // the meter has
+	stopped   outcome = iota // the meter has, or the try has used its allowance
 	found                    // a world
 	refuted                  // there is no such world; the solver says why
 	undecided                // the world before it must first take a stand on its cuts
 )
 
 const noLiteral literal = -1
+
+// The worlds that the short tries may begin.
+const (
+	firstTry     = 256
+	lastShortTry = 2048
+)
 
 // A frame is the working space of one world on the path from the root.
 type frame struct {
@@ -25,6 +32,7 @@ type frame struct {
 	// before is true, which sources holds.
 	query, sources []literal
 	justified      int
+	carried        int     // so many come from boxes, and are the same for each sibling
 	target         literal // the diamond of the world before that this one meets
 	cuts           []literal
 
@@ -32,8 +40,9 @@ type frame struct {
 	needed, boxes, diamonds []literal
 	needs                   map[literal]bool // the same as needed, in symmetric logics
 
-	world int32
-	seen  []int32
+	world  int32
+	ticket int // of the world that answers the query, in the store
+	seen   []int32
 	// oldest is the first pending world that this one rests on.
 	oldest, pendingAt int
 }
@@ -49,6 +58,17 @@ func (p *prover) frame(depth int) *frame {
 func (p *prover) satisfyAll(query []literal) (int32, outcome) {
 	root := p.frame(0)
 	root.query, root.justified, root.target = query, len(query), noLiteral
+	// One diamond may fail at once where the one before it takes a huge model. So
+	// the first tries are short, and take the diamonds in alternate orders.
+	for p.allowance = firstTry; p.allowance <= lastShortTry; p.allowance *= 8 {
+		p.begun = 0
+		if outcome := p.satisfy(0); outcome != stopped || p.meter.Err() != nil {
+			return root.world, outcome
+		}
+		p.abandon(root)
+		p.backwards = !p.backwards
+	}
+	p.allowance = math.MaxInt
 	outcome := p.satisfy(0)
 	return root.world, outcome
 }
@@ -68,6 +88,9 @@ func (p *prover) satisfy(depth int) outcome {
 		p.readSolution(f)
 		if p.symmetric && depth > 0 && p.cutBack(p.frames[depth-1], f) {
 			return undecided
+		}
+		if p.begun++; p.begun > p.allowance {
+			return stopped
 		}
 		p.begin(f)
 		switch p.meetDemands(depth) {
@@ -118,26 +141,50 @@ func (p *prover) meetDemands(depth int) outcome {
 		return found
 	}
 	next := p.frame(depth + 1)
-	p.carryBoxes(f, next)
-	shared := len(next.query)
-	for _, target := range f.diamonds {
-		next.query, next.sources = next.query[:shared], next.sources[:shared]
-		p.aim(next, target)
-		if p.reuse(depth, next) {
-			continue
+	if p.carryBoxes(f, next); p.backwards {
+		slices.Reverse(f.diamonds)
+	}
+	for todo := f.diamonds; len(todo) > 0; todo = todo[1:] {
+		p.aim(next, todo[0])
+		if !p.reuse(depth, next) {
+			p.strengthen(next)
+			if outcome := p.visit(depth); outcome != found {
+				if outcome == refuted {
+					p.probe(next, todo[1:])
+				}
+				return outcome
+			}
 		}
-		// In GL a last witness also has the box. So each world on a path has a
-		// box that the one before lacks, and the path ends.
-		if p.lob {
-			next.assume(target.Not(), target)
-		}
-		next.justified = len(next.query)
-		if outcome := p.visit(depth); outcome != found {
-			return outcome
-		}
+		// One successor often meets many diamonds.
+		todo = todo[:1+len(slices.DeleteFunc(todo[1:], func(l literal) bool { return p.store.needs(next.ticket, p.gates[l].a) }))]
 	}
 	return found
 }
+
+// strengthen completes a query. In GL a last witness also has the box. So each
+// world on a path has a box that the one before lacks, and the path ends.
+func (p *prover) strengthen(next *frame) {
+	if p.lob {
+		next.assume(next.target.Not(), next.target)
+	}
+	next.justified = len(next.query)
+}
+
+// probe learns from the other diamonds of a failed solution, as long as they
+// fail at once. That spares solving the world again for each.
+func (p *prover) probe(next *frame, diamonds []literal) {
+	for _, target := range diamonds {
+		p.aim(next, target)
+		if p.strengthen(next); p.solver.Solve(next.query, noDecisions{}) != sat.Refuted {
+			return
+		}
+		p.learnLemma(next)
+	}
+}
+
+type noDecisions struct{}
+
+func (noDecisions) Next(int) (literal, bool) { return 0, false }
 
 func (f *frame) assume(l, source literal) {
 	f.query, f.sources = append(f.query, l), append(f.sources, source)
@@ -151,9 +198,11 @@ func (p *prover) carryBoxes(f, next *frame) {
 			next.assume(l, l)
 		}
 	}
+	next.carried = len(next.query)
 }
 
 func (p *prover) aim(next *frame, target literal) {
+	next.query, next.sources = next.query[:next.carried], next.sources[:next.carried]
 	if next.target = target; target != noLiteral {
 		next.assume(p.gates[target].a, target)
 	}

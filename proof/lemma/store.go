@@ -9,6 +9,8 @@ import (
 const (
 	maxBlocks  = 64      // of 64 worlds each; a longer memory costs more to search than it saves
 	storeWords = 1 << 22 // in all blocks together
+	// After so many misses in a row, only one search in so many goes past the newest blocks.
+	patience = 256
 )
 
 // A store finds, among the most recent worlds, one that needs given literals.
@@ -17,8 +19,9 @@ type store struct {
 	column  []int32 // of each literal; 0 for those that no query can hold
 	columns int
 	blocks  []block // a ring
-	limit   int
-	tickets int // the number of worlds so far
+	limit   int     // a power of two
+	misses  int     // in a row
+	tickets int     // the number of worlds so far
 }
 
 type block struct {
@@ -42,7 +45,7 @@ func newStore(g *graph) store {
 			give(gate.a.Not())
 		}
 	}
-	s.limit = max(2, min(maxBlocks, storeWords/s.columns))
+	s.limit = 1 << (bits.Len(uint(max(2, min(maxBlocks, storeWords/s.columns)))) - 1)
 	return s
 }
 
@@ -66,25 +69,48 @@ func (s *store) add(world int32, needed []literal) int {
 	return ticket
 }
 
+// block returns the block of a ticket, or nil if that world is forgotten.
+func (s *store) block(ticket int) *block {
+	if (s.tickets-1)/64-ticket/64 >= s.limit {
+		return nil
+	}
+	return &s.blocks[ticket/64&(s.limit-1)]
+}
+
 func (s *store) strike(ticket int) {
-	if (s.tickets-1)/64-ticket/64 < s.limit {
-		s.blocks[ticket/64%s.limit].alive &^= 1 << (ticket % 64)
+	if b := s.block(ticket); b != nil {
+		b.alive &^= 1 << (ticket % 64)
 	}
 }
 
+// needs reports whether a world is remembered, and needs the literal.
+func (s *store) needs(ticket int, l literal) bool {
+	b := s.block(ticket)
+	return b != nil && b.needs[s.column[l]]>>(ticket%64)&1 != 0
+}
+
 // find returns the newest world that needs all of a query. It tries the last
-// literal first, which is the one that tells siblings apart.
+// literal first, which tells siblings apart, and then the one that ruled out the
+// block before.
 func (s *store) find(query []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
-	meter.Spend(len(s.blocks) + len(query))
-	for age := range s.blocks {
+	meter.Spend(len(s.blocks) + len(query)/4)
+	culprit := len(query) - 1
+	reach := len(s.blocks)
+	if s.misses++; s.misses > patience && s.misses%patience != 0 {
+		reach = min(reach, 2)
+	}
+	for age := range reach {
 		number := (s.tickets-1)/64 - age
-		b := &s.blocks[number%s.limit]
-		fits := b.alive
-		for i := len(query) - 1; i >= 0 && fits != 0; i-- {
-			fits &= b.needs[s.column[query[i]]]
+		b := &s.blocks[number&(s.limit-1)]
+		fits := b.alive & b.needs[s.column[query[len(query)-1]]] & b.needs[s.column[query[culprit]]]
+		for i := len(query) - 2; i >= 0 && fits != 0; i-- {
+			if fits &= b.needs[s.column[query[i]]]; fits == 0 {
+				culprit = i
+			}
 		}
 		if fits != 0 {
 			place := bits.Len64(fits) - 1
+			s.misses = 0
 			return b.worlds[place], 64*number + place, true
 		}
 	}

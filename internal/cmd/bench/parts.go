@@ -47,7 +47,7 @@ func (b *bench) kernel(ctx context.Context) error {
 		call call
 	}{
 		{"Löb's axiom on the rooted frames of 10 worlds", b.call("183231", "frames", "10", "--rooted", "--count", "--validating", lob)},
-		{"a fixed point in 2 atoms on the frames of 7 worlds", b.call("2045", "frames", "7", "--count", "--validating", hardestInHOL)},
+		{"a fixed point in 2 atoms on the frames of 8 worlds", b.call("16999", "frames", "8", "--count", "--validating", hardestInHOL)},
 	} {
 		portable, avx2 := work.call, work.call
 		portable.environ, avx2.environ = []string{"GODEBUG=cpu.avx512f=off,cpu.avx2=off"}, []string{"GODEBUG=cpu.avx512f=off"}
