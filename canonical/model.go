@@ -36,7 +36,7 @@ type Model struct {
 // limit, the end of ctx, or a failed check, which means that the consistency
 // test is wrong.
 func Build(ctx context.Context, table *formula.Table, consistent Consistency, o Options) (*Model, error) {
-	_, logic := o.Logic.Translate(formula.True())
+	logic := o.Logic.DecidedIn()
 	limit := cmp.Or(o.MaxWorlds, defaultMaxWorlds)
 	worlds, err := maximalLists(table, logic, consistent, limit)
 	if err != nil {

@@ -26,8 +26,12 @@ type Classes struct {
 
 // Classify finds the classes of f. It reads Logic, MaxClasses and MaxSteps.
 func Classify(ctx context.Context, f *formula.Formula, o Options) (*Classes, error) {
-	f, logic := o.Logic.Translate(f)
-	table := formula.Subformulas(f)
+	f, _ = o.Logic.Translate(f)
+	return classify(ctx, formula.Subformulas(f), o)
+}
+
+func classify(ctx context.Context, table *formula.Table, o Options) (*Classes, error) {
+	logic := o.Logic.DecidedIn()
 	c := &Classes{logic: o.Logic, table: table, atoms: table.WithOp(formula.OpAtom), boxes: table.WithOp(formula.OpBox),
 		members: bitset.NewRows(0, table.Len())}
 	limit := cmp.Or(o.MaxClasses, defaultMaxClasses)
@@ -59,7 +63,7 @@ func (c *Classes) Forces(class int, id formula.ID) bool { return c.members.At(cl
 
 // Example returns a model whose root is a world of the class.
 func (c *Classes) Example(class int) *semantics.Model {
-	_, logic := c.logic.Translate(formula.True())
+	logic := c.logic.DecidedIn()
 	classes, world := []int{class}, map[int]int{class: 0}
 	edges, valuation := [][]int{nil}, semantics.Valuation{}
 	for w := 0; w < len(classes); w++ {

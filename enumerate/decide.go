@@ -67,7 +67,8 @@ type Result struct {
 // contradict each other, which is a fault in this package.
 func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error) {
 	translation, _ := o.Logic.Translate(f)
-	r := &Result{Subformulas: formula.Subformulas(translation).Len()}
+	table := formula.Subformulas(translation)
+	r := &Result{Subformulas: table.Len()}
 	bound := math.MaxInt
 	if r.Subformulas < 31 {
 		bound = 1 << r.Subformulas
@@ -76,7 +77,7 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	var example *semantics.Model
 	if !o.Literal && o.MaxWorlds == 0 {
 		steps = cmp.Or(o.MaxSteps, defaultSearchSteps)
-		if r.Classes, r.Stopped = Classify(ctx, f, o); r.Classes != nil {
+		if r.Classes, r.Stopped = classify(ctx, table, o); r.Classes != nil {
 			if class, found := r.Classes.refuting(); found {
 				example = r.Classes.Example(class)
 			} else {
@@ -88,7 +89,10 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	if example != nil {
 		most = example.Len()
 	}
-	l := list(f, family{logic: o.Logic, rooted: !o.Literal}, most, budget.NewMeter(ctx, "listing the frames needs", steps))
+	if translation != f { // the frames that are listed are those of the logic itself
+		table = formula.Subformulas(f)
+	}
+	l := list(table, family{logic: o.Logic, rooted: !o.Literal}, most, budget.NewMeter(ctx, "listing the frames needs", steps))
 	r.ListedWorlds, r.ListedFrames, r.Countermodel, r.Minimal = l.worlds, l.frames, l.countermodel, l.minimal
 	switch {
 	case l.countermodel != nil && r.Verdict == semantics.Valid:

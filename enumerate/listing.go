@@ -24,8 +24,8 @@ type listing struct {
 }
 
 // list goes up to most worlds, or to the first size that has a countermodel.
-func list(f *formula.Formula, kind family, most int, meter *budget.Meter) (l listing) {
-	k := kernel.Compile(formula.Subformulas(f))
+func list(table *formula.Table, kind family, most int, meter *budget.Meter) (l listing) {
+	k := kernel.Compile(table)
 	for size := 1; size <= most && l.countermodel == nil; size++ {
 		if size > kind.largest() {
 			l.stopped = &budget.Error{What: "the frames have", Limit: int64(kind.largest()), Unit: "worlds"}

@@ -46,8 +46,8 @@ type Table struct {
 
 // Subformulas returns the table of the subformulas of f, whose last is f.
 func Subformulas(f *Formula) *Table {
-	room := min(f.Size(), smallTree) + 4
-	t := &Table{nodes: make([]Node, 0, room), typed: make([]*Formula, 0, room), slots: make([]ID, 2*smallTree)}
+	room := min(f.Size(), smallTree) + 2
+	t := &Table{nodes: make([]Node, 0, room), typed: make([]*Formula, 0, room), slots: make([]ID, smallTree)}
 	t.Add(f)
 	return t
 }

@@ -55,6 +55,8 @@ func (m *Model) Refutes(ctx context.Context, f *formula.Formula, logic Logic) er
 	return err
 }
 
+const setsAtOnce = 16
+
 // evaluate goes through the table, operands first. Unless it is to keep all,
 // it reuses a set once the last formula that needs it is done.
 func (m *Model) evaluate(ctx context.Context, table *formula.Table, keepAll bool) (*Truth, error) {
@@ -63,7 +65,7 @@ func (m *Model) evaluate(ctx context.Context, table *formula.Table, keepAll bool
 	if !keepAll {
 		lastUse = lastUses(table)
 	}
-	var free []bitset.Set
+	free := make([]bitset.Set, 0, setsAtOnce)
 	boxes := boxEvaluator{frame: m.frame}
 	for id := range formula.ID(table.Len()) {
 		node := table.Node(id)
@@ -71,7 +73,7 @@ func (m *Model) evaluate(ctx context.Context, table *formula.Table, keepAll bool
 			return nil, context.Cause(ctx)
 		}
 		if len(free) == 0 {
-			fresh := bitset.NewRows(min(8, table.Len()-int(id)), n)
+			fresh := bitset.NewRows(min(setsAtOnce, table.Len()-int(id)), n)
 			for i := range fresh.Len() {
 				free = append(free, fresh.At(i))
 			}

@@ -118,6 +118,14 @@ func (l Logic) Axioms() []*formula.Formula {
 	return axioms
 }
 
+// DecidedIn is the logic that the engines work in: GL for Grz, and otherwise l itself.
+func (l Logic) DecidedIn() Logic {
+	if l.definition().viaGL {
+		return GL
+	}
+	return l
+}
+
 // Translate returns the question that the engines answer in place of "is f a
 // theorem of l?". For Grz it is f with each □ read as ⊡, in GL. For every
 // other logic it is the same question.

@@ -129,6 +129,9 @@ func (r *Rows) At(i int) Set { return r.words[i*r.width : (i+1)*r.width : (i+1)*
 
 // Append adds a copy of s.
 func (r *Rows) Append(s Set) {
+	if r.count == 0 {
+		r.words = make([]uint64, 0, max(32, len(s))) // past the first few doublings
+	}
 	r.words = append(r.words, s...)
 	r.count++
 }

@@ -16,7 +16,7 @@ const (
 	// grace is how long work may take to notice that its context has ended. A
 	// read from a silent pipe never does.
 	grace       = 500 * time.Millisecond
-	gcPercent   = 200
+	gcPercent   = 400
 	memoryPause = 20 * time.Millisecond
 )
 

@@ -17,8 +17,7 @@ import (
 const proofRows = 1000
 
 func calculus(logic semantics.Logic) string {
-	_, logic = logic.Translate(formula.True())
-	return "G3K" + strings.TrimPrefix(logic.String(), "K")
+	return "G3K" + strings.TrimPrefix(logic.DecidedIn().String(), "K")
 }
 
 // describe names a proof and its size.

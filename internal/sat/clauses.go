@@ -51,11 +51,11 @@ func (c *clauses) reserve(variables int, define func(add func(int32, ...Literal)
 	c.arena, c.watches = make([]Literal, 0, size+size/4+64), make([][]watch, len(counts))
 	total := 0
 	for _, n := range counts {
-		total += int(n)
+		total += int(n) + 1
 	}
 	slab := make([]watch, total)
 	for l, n := range counts {
-		c.watches[l], slab = slab[:0:n], slab[n:]
+		c.watches[l], slab = slab[:0:n+1], slab[n+1:]
 	}
 }
 

@@ -54,7 +54,7 @@ type Oracle struct {
 // NewOracle returns an oracle for the formulas of a table. For Grz, they must
 // be translated already. ctx and the budget last for all its questions together.
 func NewOracle(ctx context.Context, table *formula.Table, o Options) *Oracle {
-	_, logic := o.Logic.Translate(formula.True())
+	logic := o.Logic.DecidedIn()
 	return &Oracle{prover: newProver(ctx, table, logic, o.MaxSteps, false)}
 }
 
@@ -111,7 +111,7 @@ func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic,
 		p.restrict(p.meaning[table.Last()].Not(), p.lob)
 	}
 	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
-	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len())}
+	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len()), needed: make([]literal, 0, table.Len())}
 	p.worlds.on, p.store = evidence, newStore(p.graph)
 	return p
 }

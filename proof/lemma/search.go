@@ -49,7 +49,10 @@ type frame struct {
 
 func (p *prover) frame(depth int) *frame {
 	if depth == len(p.frames) {
-		p.frames = append(p.frames, &frame{})
+		const room = 16 // for each list, so that a small world takes one allocation
+		space := make([]literal, 5*room)
+		list := func(i int) []literal { return space[i*room:][:0:room] }
+		p.frames = append(p.frames, &frame{query: list(0), sources: list(1), needed: list(2), boxes: list(3), diamonds: list(4)})
 	}
 	return p.frames[depth]
 }

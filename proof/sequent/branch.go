@@ -69,6 +69,7 @@ type search struct {
 
 func newSearch(table *formula.Table, logic semantics.Logic, meter *budget.Meter) *search {
 	return &search{table: table, expanded: table.Expanded(), meter: meter, logic: logic, holding: make([]int32, table.Len()),
+		facts: make([]fact, 0, 32), steps: make([]step, 0, 16),
 		held: bitset.New(table.Len()), heldSets: bitset.NewIndex(table.Len()), made: map[request]int32{},
 		transitive: logic.Requires(semantics.Transitive), reflexive: logic.Requires(semantics.Reflexive),
 		symmetric: logic.Requires(semantics.Symmetric), serial: logic.Requires(semantics.Serial),

@@ -37,7 +37,11 @@ func (s *search) unwind(closed *closure, start int) *closure {
 
 // conclude applies a rule to the derivations of its premises.
 func (s *search) conclude(step step, premises ...*closure) *closure {
-	c := &closure{derivation: &proof.Derivation{Rule: step.rule}}
+	room := len(step.principal)
+	for _, premise := range premises {
+		room += len(premise.used)
+	}
+	c := &closure{&proof.Derivation{Rule: step.rule}, make([]int32, 0, room)}
 	for _, premise := range premises {
 		earlier, _ := slices.BinarySearch(premise.used, step.first)
 		c.used = append(c.used, premise.used[:earlier]...)
