@@ -24,11 +24,19 @@ func (e *FalseClaim) Error() string {
 	return fmt.Sprintf("line %d: the claim %.200s is false in the model", e.Line, e.Conjunct)
 }
 
+// isTerm looks at the first lines, outside quotes and comments. A line that starts
+// with # and has a backquote is HOL Light's prompt.
 func isTerm(text string) bool {
-	if strings.HasPrefix(text, "# ") && !strings.Contains(text, "`") { // a comment, not HOL Light's prompt
-		return false
+	const reach = 4096
+	for line := range strings.Lines(text[:min(len(text), reach)]) {
+		if line, _, _ = strings.Cut(line, `"`); !strings.Contains(line, "`") {
+			line, _, _ = strings.Cut(line, "#")
+		}
+		if strings.Contains(line, ` /\`) || strings.Contains(line, "holds (W,") || strings.Contains(line, "w IN W") {
+			return true
+		}
 	}
-	return strings.Contains(text, `/\`) && strings.Contains(text, " IN W") || strings.Contains(text, "holds (W,") || strings.Trim(text, "`") == "w IN W"
+	return false
 }
 
 type termClaim struct {

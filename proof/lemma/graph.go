@@ -37,8 +37,9 @@ type graph struct {
 	// need no definition (Plaisted and Greenbaum, 1986).
 	wanted []bool
 
-	// diamondsOf lists the diamonds whose a is a literal. Only B needs it.
+	// diamondsOf lists the diamonds whose a is a literal. Only B needs these two.
 	diamondsOf map[literal][]literal
+	allBoxes   []literal
 }
 
 func newGraph(table *formula.Table, r rules) *graph {
@@ -68,6 +69,7 @@ func newGraph(table *formula.Table, r rules) *graph {
 			g.gates[v.Not()] = gate{a: a.Not(), kind: diamond, weight: sum(g.weight(a.Not()), 8)}
 			if g.diamondsOf != nil {
 				g.diamondsOf[a.Not()] = append(g.diamondsOf[a.Not()], v.Not())
+				g.allBoxes = append(g.allBoxes, v)
 			}
 		}
 	}

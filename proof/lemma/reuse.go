@@ -25,7 +25,6 @@ func (p *prover) begin(f *frame) {
 func (p *prover) finish(f *frame) {
 	p.worlds.connect(f.world, f.seen)
 	switch {
-	case p.symmetric: // what a world may see depends on the world before it
 	case !p.loops:
 		f.ticket = p.store.add(f.world, f.needed)
 	case f.oldest >= f.pendingAt:
@@ -43,7 +42,7 @@ func (p *prover) abandon(f *frame) {
 // reuse gives a world a known successor that answers the next query, if there is one.
 func (p *prover) reuse(depth int, next *frame) bool {
 	f := p.frames[depth]
-	world, ticket, ok := p.store.find(next.query, p.meter)
+	world, ticket, ok := p.store.find(next.query, nil, p.meter)
 	if ok {
 		f.seen, next.ticket = append(f.seen, world), ticket
 		if i, waits := slices.BinarySearch(p.pending, ticket); waits {

@@ -89,10 +89,11 @@ func (s *store) needs(ticket int, l literal) bool {
 	return b != nil && b.needs[s.column[l]]>>(ticket%64)&1 != 0
 }
 
-// find returns the newest world that needs all of a query. It tries the last
+// find returns the newest world that needs all of a query, and nothing that is
+// barred. It tries the last
 // literal first, which tells siblings apart, and then the one that ruled out the
 // block before.
-func (s *store) find(query []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
+func (s *store) find(query, barred []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
 	meter.Spend(len(s.blocks) + len(query)/4)
 	culprit := len(query) - 1
 	reach := len(s.blocks)
@@ -107,6 +108,9 @@ func (s *store) find(query []literal, meter *budget.Meter) (world int32, ticket 
 			if fits &= b.needs[s.column[query[i]]]; fits == 0 {
 				culprit = i
 			}
+		}
+		for i := 0; i < len(barred) && fits != 0; i++ {
+			fits &^= b.needs[s.column[barred[i]]]
 		}
 		if fits != 0 {
 			place := bits.Len64(fits) - 1

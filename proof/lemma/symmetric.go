@@ -8,7 +8,8 @@ import "slices"
 // stand on it (an analytic cut) and tries again.
 //
 // In B each query is shallower than the last, and in S5 the root meets every
-// diamond itself, so the search ends with no loop check.
+// diamond itself, so the search ends with no loop check. In B a finished world
+// serves again wherever the bodies of its boxes are settled as true.
 
 // cutBack adds to the cuts of a world what its successor needs and it does not,
 // and reports whether there is any.
@@ -30,16 +31,26 @@ func (p *prover) meetDemandsBothWays(depth int) outcome {
 		return found
 	}
 	f, next := p.frames[depth], p.frame(depth+1)
-	var neighbours []map[literal]bool
-	if depth > 0 {
-		neighbours = append(neighbours, p.frames[depth-1].needs)
+	var barred []literal // the boxes that a finished world must not need, to serve again
+	for i := 0; i < len(p.allBoxes) && len(f.diamonds) > 0; i++ {
+		if !f.needs[p.gates[p.allBoxes[i]].a] {
+			barred = append(barred, p.allBoxes[i])
+		}
 	}
+	p.meter.Spend(len(barred))
+	var tickets []int
 	for _, target := range f.diamonds {
-		if slices.ContainsFunc(neighbours, func(needs map[literal]bool) bool { return needs[p.gates[target].a] }) {
+		if slices.ContainsFunc(tickets, func(ticket int) bool { return p.store.needs(ticket, p.gates[target].a) }) {
 			continue
 		}
 		p.carryBoxes(f, next)
 		p.aim(next, target)
+		if !p.transitive {
+			if world, ticket, ok := p.store.find(next.query, barred, p.meter); ok {
+				f.seen, tickets = append(f.seen, world), append(tickets, ticket)
+				continue
+			}
+		}
 		next.justified = len(next.query)
 		for _, l := range f.needed {
 			if kind := p.gates[l].kind; p.transitive && (kind == box || kind == diamond) {
@@ -52,7 +63,7 @@ func (p *prover) meetDemandsBothWays(depth int) outcome {
 		if outcome := p.visit(depth); outcome != found {
 			return outcome
 		}
-		neighbours = append(neighbours, next.needs)
+		tickets = append(tickets, next.ticket)
 	}
 	return found
 }

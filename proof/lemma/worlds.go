@@ -1,6 +1,8 @@
 package lemma
 
 import (
+	"slices"
+
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -63,9 +65,11 @@ func (p *prover) countermodel(root int32) *semantics.Model {
 			trueAt[atom] = append(trueAt[atom], w)
 		}
 	}
-	for w := len(lists) - 1; w >= 0 && p.symmetric; w-- { // the worlds form a tree
-		for _, x := range lists[w] {
-			lists[x] = append(lists[x], int32(w))
+	if p.symmetric {
+		for w, list := range slices.Clone(lists) {
+			for _, x := range list {
+				lists[x] = append(lists[x], int32(w))
+			}
 		}
 	}
 	valuation := semantics.Valuation{}

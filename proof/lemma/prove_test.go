@@ -1,0 +1,117 @@
+package lemma_test
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/corpus"
+	"github.com/loeb-logic/loeb/internal/fixture"
+	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/proof/lemma"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// decide is Unknown past the steps, and fails unless the evidence checks.
+func decide(t *testing.T, f *formula.Formula, logic semantics.Logic, steps int64) semantics.Verdict {
+	t.Helper()
+	verdict := semantics.Valid
+	r, err := lemma.Prove(t.Context(), f, lemma.Options{Logic: logic, MaxSteps: steps})
+	switch {
+	case budget.Reached(t.Context(), err):
+		return semantics.Unknown
+	case err != nil:
+	case r.Certificate != nil:
+		err = r.Certificate.Check(t.Context(), f, logic)
+	default:
+		verdict, err = semantics.Invalid, r.Countermodel.Refutes(t.Context(), f, logic)
+	}
+	if err != nil {
+		t.Fatalf("%s, %s: %v", logic, f.Brief(formula.ASCII, 200), err)
+	}
+	return verdict
+}
+
+func TestLogicsWorkbench(t *testing.T) {
+	files, _ := filepath.Glob(filepath.Join(fixture.Shared(t, "lwb"), "*.txt"))
+	for _, file := range files {
+		t.Run(filepath.Base(file), func(t *testing.T) {
+			t.Parallel()
+			text, _ := os.ReadFile(file)
+			logics := []semantics.Logic{semantics.K, semantics.GL}
+			if strings.HasPrefix(filepath.Base(file), "s4") {
+				logics = []semantics.Logic{semantics.S4}
+			}
+			for _, logic := range logics {
+				solved := 0
+				for p := range (corpus.Reader{Logic: logic}).Problems(file, string(text)) {
+					verdict := decide(t, p.Formula, logic, 1<<22)
+					if verdict == semantics.Unknown {
+						break
+					}
+					if solved++; p.Stated != semantics.Unknown && verdict != p.Stated {
+						t.Errorf("%s, %s: got %s", logic, p.Name, verdict)
+					}
+				}
+				if solved < 7 {
+					t.Errorf("%s: only %d are solved", logic, solved)
+				}
+			}
+		})
+	}
+}
+
+func TestFamilies(t *testing.T) {
+	for _, family := range generate.Families() {
+		for n := 1; n <= 12; n++ {
+			if got := decide(t, family.Of(n), semantics.GL, 0); got != family.Verdict {
+				t.Errorf("%s %d: got %s", family.Name, n, got)
+			}
+		}
+	}
+}
+
+// Random clauses near the threshold take the solver through restarts and reductions.
+func TestHardPropositionalFormulas(t *testing.T) {
+	atoms, seen := generate.Atoms(150), map[semantics.Verdict]int{}
+	for seed := range uint64(6) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		clauses := make([]*formula.Formula, 640)
+		for i := range clauses {
+			var literals [3]*formula.Formula
+			for j := range literals {
+				if literals[j] = atoms[random.IntN(len(atoms))]; random.IntN(2) == 0 {
+					literals[j] = formula.Not(literals[j])
+				}
+			}
+			clauses[i] = formula.Disjunction(literals[:]...)
+		}
+		seen[decide(t, formula.Box(formula.Not(formula.Conjunction(clauses...))), semantics.GL, 0)]++
+	}
+	if seen[semantics.Valid] == 0 || seen[semantics.Invalid] == 0 {
+		t.Errorf("verdicts: %v", seen)
+	}
+}
+
+func TestLargeFormulasInEveryLogic(t *testing.T) {
+	for _, logic := range semantics.Logics() {
+		for i, random := int64(0), generate.NewRandom(11, 250, 3, logic); i < 150; i++ {
+			if decide(t, random.At(i), logic, 1<<26) == semantics.Unknown {
+				t.Errorf("%s, %s: no answer", logic, random.At(i))
+			}
+		}
+	}
+}
+
+func ExampleProve() {
+	ctx, f := context.Background(), formula.MustParse("[]([]p -> p) -> []p")
+	r, _ := lemma.Prove(ctx, f, lemma.Options{})
+	fmt.Println(r.Certificate.Clauses[0].Rule, r.Certificate.Check(ctx, f, semantics.GL))
+	// Output: lob <nil>
+}

@@ -1,0 +1,97 @@
+package semantics_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// holFork is what GL_TAC leaves for the paper's non-theorem.
+const holFork = "val it : term =\n`holds (W,R) V p y' /\\\n holds (W,R) V (Box Not p) y' /\\\n R w y' /\\\n y' IN W /\\\n R w y /\\\n" +
+	" holds (W,R) V (Box (Box p || Box Not p)) w /\\\n w IN W /\\\n ~holds (W,R) V p y /\\ ~V \"q\" w /\\ ~F`"
+
+func TestEveryFormOfModel(t *testing.T) {
+	for text, want := range map[string]string{
+		"# the fork\nroot w\nw -> y, z # two\nz: p\nclosure transitive":   "root w\nw:\ny:\nz: p\nw -> y, z\nclosure transitive\n",
+		"Root: a\na→b->c\nb, c: p ~q":                                     "root a\na:\nb: p\nc: p\na -> b\nb -> c\n",
+		`"a b" -> x&y` + "\n" + `x&y: "T"`:                                "\"a b\":\n\"x&y\": \"T\"\n\"a b\" -> \"x&y\"\n",
+		"root w":                                                          "root w\nw:\n",
+		`{"worlds": [{"id": 1, "atoms": ["p"]}], "edges": [[1, "1"]]}`:    "1: p\n1 -> 1\n",
+		`{"verdict": "invalid", "countermodel": {"worlds":[{"id":"a"}]}}`: "a:\n",
+		"https://example.org/?model=AS2%3B;Ap,qS0,2;&formula=_p":          "w0:\nw2: p, q\nw0 -> w2\nw2 -> w0, w2\n",
+		holFork: "root w\nw:\ny': p\ny:\nw -> y', y\nclosure transitive\n",
+	} {
+		if m, err := semantics.ParseModel(text); err != nil || m.Typed() != want {
+			t.Errorf("%q: got %v, %v", text, m, err)
+		}
+	}
+}
+
+func TestBadModelsNameTheCause(t *testing.T) {
+	for text, cause := range map[string]string{
+		"":                                      "no world",
+		"root ww\nw -> y":                       `line 1: the root "ww"`,
+		"w -> y\nrot w":                         `line 2: expected "root W"`,
+		"w -> y\nclosure transitiv":             "line 2: a closure is",
+		"w ->":                                  "line 1: expected a world",
+		"w <-> y":                               "one way",
+		"w: p&q":                                "not an atom",
+		"w: p\nw: ~p":                           "line 2: p is both true and false",
+		"root a\nroot b":                        "line 2",
+		"{\"worlds\": [],\n\"egdes\": []}":      `line 2: the key "egdes"`,
+		`{"worlds": [{"id":"a"}], "root": "b"}`: `the root "b"`,
+		`{"version": 2, "worlds": []}`:          "format version 2",
+		`{"verdict": "valid"}`:                  "holds no model",
+		"?model=AS1;;":                          "which is no world",
+		"w IN W /\\\nnonsense":                  "line 2: expected",
+	} {
+		if m, err := semantics.ParseModel(text); m != nil || err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%q: got %v, want %q", text, err, cause)
+		}
+	}
+}
+
+func TestHOLClaimsAreRechecked(t *testing.T) {
+	m, err := semantics.ParseModel(strings.Replace(holFork, "(Box (Box p || Box Not p))", "(Box p)", 1))
+	if claim, ok := errors.AsType[*semantics.FalseClaim](err); m == nil || !ok || claim.Line != 7 {
+		t.Errorf("got %v", err)
+	}
+}
+
+func readsBack(t interface{ Fatalf(string, ...any) }, m *semantics.Model) {
+	for _, text := range []string{m.Typed(), string(m.AppendJSON(nil, nil))} {
+		if back, err := semantics.ParseModel(text); err != nil || back.Typed() != m.Typed() {
+			t.Fatalf("%s\nreads back as %v, %v", text, back, err)
+		}
+	}
+}
+
+func TestModelsReadBack(t *testing.T) {
+	names := rapid.OneOf(rapid.String(), rapid.SampledFrom([]string{"root", "a.2", "holds (W,R)", "?model=", "->", "#"}))
+	rapid.Check(t, func(t *rapid.T) {
+		m := models(5).Draw(t, "model")
+		readsBack(t, m.WithNames(rapid.SliceOfNDistinct(names, m.Len(), m.Len(), rapid.ID).Draw(t, "names")))
+	})
+}
+
+func FuzzParseModel(f *testing.F) {
+	for _, seed := range []string{"root w\nw -> y, \"z\"\nz: p ~q\nclosure transitive", holFork, "?model=AS1;ApS1,2;AqS;", "(a, b) c ~ d",
+		`{"model": {"version": 1, "root": "w", "worlds": [{"id": "w", "atoms": ["p"]}], "edges": [["w", "w"]], "closure": ["reflexive"]}}`} {
+		f.Add(seed)
+	}
+	small, _ := semantics.ParseModel("a -> b, c, d")
+	f.Fuzz(func(t *testing.T, text string) {
+		if m, _ := semantics.ParseModel(text); m != nil {
+			if back, err := semantics.ParseModel(m.Typed()); err != nil || back.Typed() != m.Typed() {
+				t.Fatalf("%s\nreads back with %v", m.Typed(), err)
+			}
+		}
+		if pairs, err := semantics.ParsePairs(text, small, small); err == nil {
+			_ = semantics.CheckBisimulation(t.Context(), small, small, pairs)
+		}
+	})
+}
