@@ -3,6 +3,7 @@ package loeb
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/enumerate"
@@ -48,6 +49,9 @@ func buildCanonical(ctx context.Context, f *formula.Formula, o Options) (*Canoni
 		return nil, fault(EngineCanonical, err)
 	}
 	if _, refutes := model.Kripke().Root(); refutes {
+		if model.Logic() != o.Logic.DecidedIn() { // Build has checked it as a model of its own logic
+			return nil, fault(EngineCanonical, fmt.Errorf("its model is of %s", model.Logic()))
+		}
 		return &CanonicalResult{Verdict: semantics.Invalid, Model: model}, nil
 	}
 	return &CanonicalResult{Verdict: semantics.Valid, Model: model}, nil

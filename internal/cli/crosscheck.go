@@ -115,7 +115,7 @@ func (r *crosscheckRun) start(ctx context.Context, arguments []string) (*result,
 		return err
 	})
 	_ = bar.Clear()
-	if err != nil && !errors.Is(err, context.Cause(ctx)) {
+	if err != nil && (ctx.Err() == nil || !errors.Is(err, context.Cause(ctx))) {
 		return nil, err
 	}
 	if summary.Complete = err == nil; !errors.Is(err, errInterrupted) {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -26,7 +27,7 @@ func findBlock(text string) (b block, ok bool) {
 		b.line++
 		content := strings.TrimSpace(uncomment(line))
 		rest, begins := strings.CutPrefix(content, "begin")
-		if begins && (rest == "" || titles == 0 && strings.HasSuffix(strings.TrimSpace(text), "end") && (rest[0] == ' ' || rest[0] == '(')) {
+		if begins && (rest == "" || titles == 0 && opensBlock(rest) && strings.HasSuffix(strings.TrimSpace(text), "end")) {
 			b.title = text[:offset]
 			b.body = strings.TrimRightFunc(uncommentAll(text[offset+strings.Index(line, "begin")+len("begin"):]), unicode.IsSpace)
 			b.body, b.ended = strings.CutSuffix(b.body, "end")
@@ -40,6 +41,12 @@ func findBlock(text string) (b block, ok bool) {
 		}
 	}
 	return b, false
+}
+
+// opensBlock tells "begin p1 end" from a formula whose first atom is called begin.
+func opensBlock(rest string) bool {
+	next := strings.TrimSpace(rest)
+	return (rest[0] == ' ' || rest[0] == '(') && !slices.ContainsFunc([]string{"&", "|", "->", "<->"}, func(infix string) bool { return strings.HasPrefix(next, infix) })
 }
 
 // cutNumber splits "12: formula".

@@ -7,6 +7,7 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/generate"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -95,4 +96,14 @@ func (d *Disagreement) Sentence() string {
 	default:
 		return "loeb says " + d.Ours.String() + ", but the other prover says " + d.Theirs.String()
 	}
+}
+
+// plainAtoms renames the atoms to p, q and so on, so that shrinks meet and share their answers.
+func plainAtoms(f *formula.Formula) *formula.Formula {
+	table, names := formula.Subformulas(f), map[string]*formula.Formula{}
+	ids := table.WithOp(formula.OpAtom)
+	for i, atom := range generate.Atoms(len(ids)) {
+		names[table.Formula(ids[i]).Name()] = atom
+	}
+	return formula.Substitute(f, names)
 }

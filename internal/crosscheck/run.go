@@ -3,7 +3,9 @@
 package crosscheck
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"iter"
 	"sync"
 	"time"
@@ -11,6 +13,7 @@ import (
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/corpus"
+	"github.com/loeb-logic/loeb/internal/shrink"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -46,6 +49,7 @@ type Outcome struct {
 type batch struct {
 	items    []Item
 	outcomes []Outcome
+	fault    error
 	done     chan struct{}
 }
 
@@ -73,7 +77,7 @@ func (r *Run) Each(ctx context.Context, items iter.Seq[Item], report func(*Outco
 			}
 		}
 		if len(b.outcomes) < len(b.items) {
-			break
+			return cmp.Or(b.fault, context.Cause(ctx))
 		}
 	}
 	return context.Cause(ctx)
@@ -106,6 +110,11 @@ func (r *Run) deal(ctx context.Context, items iter.Seq[Item], work, ordered chan
 
 func (r *Run) fill(ctx context.Context, b *batch) {
 	defer close(b.done)
+	defer func() {
+		if problem := recover(); problem != nil {
+			b.fault, b.outcomes = &loeb.Fault{Problems: []string{fmt.Sprint(problem)}}, nil
+		}
+	}()
 	for i, item := range b.items {
 		o := &b.outcomes[i]
 		if o.Problem = item(); o.Err == nil {
@@ -161,12 +170,12 @@ func (r *Run) judge(ctx context.Context, o *Outcome) {
 	}
 	switch {
 	case !report.Agreement():
-		o.Disagreement = r.describe(ctx, o, WithEngines, 0, shrink(o.Formula, func(f *formula.Formula) bool {
+		o.Disagreement = r.describe(ctx, o, WithEngines, 0, shrink.Formula(o.Formula, plainAtoms, func(f *formula.Formula) bool {
 			return ctx.Err() == nil && !r.check(ctx, f, o.Logic).Agreement()
 		}))
 		o.Disagreement.Problems = report.Problems
 	case differs(o.Theirs):
-		o.Disagreement = r.describe(ctx, o, WithProver, o.Theirs, shrink(o.Formula, r.stillDiffers(ctx, o)))
+		o.Disagreement = r.describe(ctx, o, WithProver, o.Theirs, shrink.Formula(o.Formula, plainAtoms, r.stillDiffers(ctx, o)))
 	case differs(o.Stated): // a statement is about one formula, so there is nothing to shrink
 		o.Disagreement = r.describe(ctx, o, WithStatement, o.Stated, o.Formula)
 	}

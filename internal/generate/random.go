@@ -10,7 +10,7 @@ import (
 // A Random makes seeded formulas of up to a size. One in four is plain, and
 // plain formulas are mostly invalid and shallow. The rest are near-theorems:
 // instances of modal principles, grown by rules that keep a theorem one, and
-// then often changed in one place.
+// then often changed in a place or two.
 type Random struct {
 	seed     uint64
 	size     int
@@ -72,7 +72,7 @@ func (r *Random) At(number int64) *formula.Formula {
 		return d.grow(r.others, r.size)
 	}
 	f := d.grow(r.theorems, r.size)
-	if d.IntN(2) == 0 {
+	for changes := d.IntN(3); changes > 0; changes-- {
 		f = d.mutate(f)
 	}
 	return f

@@ -1,11 +1,11 @@
-package crosscheck
+// Package shrink makes a formula smaller, while it keeps some property.
+package shrink
 
 import (
 	"iter"
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/generate"
 )
 
 const (
@@ -14,8 +14,9 @@ const (
 	smallFormula = 60
 )
 
-// shrink returns a small formula for which keeps is still true, as it is of f.
-func shrink(f *formula.Formula, keeps func(*formula.Formula) bool) *formula.Formula {
+// Formula returns a small formula for which keeps is still true, as it is of f.
+// Each one that is tried goes through tidy first.
+func Formula(f *formula.Formula, tidy func(*formula.Formula) *formula.Formula, keeps func(*formula.Formula) bool) *formula.Formula {
 	tried := map[string]bool{}
 	for improved := true; improved; {
 		improved = false
@@ -27,7 +28,7 @@ func shrink(f *formula.Formula, keeps func(*formula.Formula) bool) *formula.Form
 			if len(tried)*(1+f.Size()/1000) > maxCandidates {
 				return f
 			}
-			candidate = plainAtoms(candidate)
+			candidate = tidy(candidate)
 			if text := candidate.String(); simpler(candidate, f) && !tried[text] {
 				if tried[text] = true; keeps(candidate) {
 					f, improved = candidate, true
@@ -42,16 +43,6 @@ func shrink(f *formula.Formula, keeps func(*formula.Formula) bool) *formula.Form
 // simpler is a well-founded order: fewer symbols, then fewer distinct subformulas.
 func simpler(a, b *formula.Formula) bool {
 	return a.Size() < b.Size() || a.Size() == b.Size() && formula.Subformulas(a).Len() < formula.Subformulas(b).Len()
-}
-
-// plainAtoms renames the atoms to p, q and so on, so that shrinks meet and share their answers.
-func plainAtoms(f *formula.Formula) *formula.Formula {
-	table, names := formula.Subformulas(f), map[string]*formula.Formula{}
-	ids := table.WithOp(formula.OpAtom)
-	for i, atom := range generate.Atoms(len(ids)) {
-		names[table.Formula(ids[i]).Name()] = atom
-	}
-	return formula.Substitute(f, names)
 }
 
 // changes yields f with a part replaced, in one place or everywhere, larger parts first.

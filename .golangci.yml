@@ -1,0 +1,133 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - depguard
+    - errorlint
+    - gochecknoglobals
+    - gochecknoinits
+    - misspell
+    - nolintlint
+    - revive
+    - unconvert
+    - unparam
+  settings:
+    misspell:
+      locale: UK
+      mode: restricted
+    errcheck:
+      exclude-functions:
+        # Text for a person goes through a buffer, whose Flush is checked, or to stderr.
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+        # These are deferred on what was only read, or is scratch.
+        - (*os.File).Close
+        - os.Remove
+        - os.RemoveAll
+    # The engines must stay independent of each other, and the checkers of every
+    # search. Each rule lists all that a package may import of ours.
+    depguard:
+      rules:
+        formula:
+          files: ["**/formula/*.go", "!$test"]
+          list-mode: lax
+          deny: &ours
+            - pkg: github.com/loeb-logic/loeb
+              desc: see docs/architecture.md for what this package may import
+          allow:
+            - github.com/loeb-logic/loeb/internal/logicname$
+            - github.com/loeb-logic/loeb/internal/tex$
+            - github.com/loeb-logic/loeb/internal/textwidth$
+        semantics:
+          files: ["**/semantics/*.go", "**/internal/kernel/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/internal/bitset$
+            - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/jsonio$
+            - github.com/loeb-logic/loeb/internal/kernel$
+            - github.com/loeb-logic/loeb/internal/logicname$
+        checkers:
+          files: ["**/proof/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/jsonio$
+        sequent-and-hilbert:
+          files: ["**/proof/sequent/*.go", "**/proof/hilbert/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/proof$
+            - github.com/loeb-logic/loeb/internal/bitset$
+            - github.com/loeb-logic/loeb/internal/budget$
+        lemma:
+          files: ["**/proof/lemma/*.go", "**/internal/sat/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/proof$
+            - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/sat$
+        no-prover:
+          files: ["**/canonical/*.go", "**/enumerate/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/internal/bitset$
+            - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/kernel$
+        render:
+          files: ["**/render/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/canonical$
+            - github.com/loeb-logic/loeb/proof$
+            - github.com/loeb-logic/loeb/proof/hilbert$
+            - github.com/loeb-logic/loeb/internal/bitset$
+            - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/child$
+            - github.com/loeb-logic/loeb/internal/tex$
+            - github.com/loeb-logic/loeb/internal/textwidth$
+        only-the-front-ends-draw:
+          files: ["$all", "!**/internal/cli/*.go", "!**/internal/explorer/*.go", "!$test"]
+          deny:
+            - pkg: github.com/loeb-logic/loeb/render
+              desc: deciding does not depend on drawing
+        commands:
+          files: ["**/cmd/loeb/*.go", "**/cmd/loeb-dot/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/internal/
+        graphviz-stays-in-loeb-dot:
+          files: ["$all", "!**/internal/graphviz/*.go", "!**/cmd/loeb-dot/*.go"]
+          deny:
+            - pkg: github.com/goccy/go-graphviz
+              desc: loading it takes a tenth of a second
+            - pkg: github.com/loeb-logic/loeb/internal/graphviz
+              desc: loading it takes a tenth of a second
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
+
+formatters:
+  enable:
+    - gofmt
