@@ -123,6 +123,10 @@ linters:
               desc: loading it takes a tenth of a second
             - pkg: github.com/loeb-logic/loeb/internal/graphviz
               desc: loading it takes a tenth of a second
+  exclusions:
+    rules:
+      - path: _test\.go
+        linters: [gochecknoglobals] # a test's flags have to be
 
 issues:
   max-issues-per-linter: 0

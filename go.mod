@@ -3,6 +3,8 @@ module github.com/loeb-logic/loeb
 go 1.26.0
 
 require (
+	github.com/chromedp/cdproto v0.160.1
+	github.com/chromedp/chromedp v0.24.0
 	github.com/dominikbraun/graph v0.23.0
 	github.com/emicklei/dot v1.11.0
 	github.com/goccy/go-graphviz v0.2.10
@@ -20,6 +22,7 @@ require (
 	github.com/disintegration/imaging v1.6.2 // indirect
 	github.com/flopp/go-findfont v0.1.0 // indirect
 	github.com/fogleman/gg v1.3.0 // indirect
+	github.com/go-json-experiment/json v0.0.0-20260213210345-44df1a37e875 // indirect
 	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
 	github.com/inconshreveable/mousetrap v1.1.0 // indirect
 	github.com/mitchellh/colorstring v0.0.0-20190213212951-d06e56a500db // indirect
@@ -29,3 +32,5 @@ require (
 	golang.org/x/image v0.21.0 // indirect
 	golang.org/x/tools v0.52.0 // indirect
 )
+
+ignore ./internal/explorer/node_modules

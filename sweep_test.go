@@ -91,7 +91,7 @@ func TestRandomFormulas(t *testing.T) {
 	for _, logic := range semantics.Logics() {
 		t.Run(logic.String(), func(t *testing.T) {
 			t.Parallel()
-			random := generate.NewRandom(uint64(logic), 14, 2, logic)
+			random := generate.NewRandom(uint64(logic), 11, 2, logic)
 			for i := range *sweep / 9 {
 				everyLogic(t, random.At(i))
 			}

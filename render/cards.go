@@ -109,7 +109,7 @@ func (c *cardTable) drawCard(i int, name *formula.Formula) {
 		if len(worlds) > 2 { // a wide card is harder to lay out than a tall one
 			columns = 0
 		}
-		n.cells = append(n.cells, cell{append([]line{{text: heading, bold: true}}, wrapBare(append(members, formulaText(value)), columns)...), refutes})
+		n.cells = append(n.cells, cell{w, append([]line{{text: heading, bold: true}}, wrapBare(append(members, formulaText(value)), columns)...), refutes})
 	}
 	c.addNode(n)
 }

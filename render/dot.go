@@ -45,6 +45,9 @@ func (p *Picture) DOT() []byte {
 		} else if group.label != nil {
 			sub.Attr("label", dot.HTML(p.rows(group.label)))
 		}
+		if p.options.Anchors && group.anchor != "" {
+			sub.Attr("id", group.anchor)
+		}
 		graphs = append(graphs, sub)
 	}
 	nodes := make([]dot.Node, len(p.nodes))
@@ -82,6 +85,9 @@ func (p *Picture) styleNode(drawn dot.Node, n node) {
 		drawn.Attrs("shape", "none", "margin", 0, "width", fmt.Sprintf("%.2f", float64(n.width)/72), "height", 0.2, "label", dot.HTML(p.rows(n.lines)))
 	default:
 		drawn.Attrs("shape", "box", "style", "rounded,filled", "fillcolor", "#"+colours.fill, "margin", "0.14,0.06", "label", dot.HTML(p.rows(n.lines)))
+	}
+	if p.options.Anchors && n.anchor != "" {
+		drawn.Attr("id", n.anchor)
 	}
 	if n.marked {
 		drawn.Attrs("penwidth", 2.2, "fillcolor", "#"+colours.marked)
@@ -170,8 +176,12 @@ func (p *Picture) card(n node) string {
 		if c.marked {
 			fill, border = colours.marked, 2
 		}
-		cells = append(cells, fmt.Sprintf(`<td port="c%d" width="%d" height="%d" border="%d" bgcolor="#%s">%s</td>`,
-			i, size.cellWidth, size.cellHeight, border, fill, p.rows(c.lines)))
+		anchor := ""
+		if p.options.Anchors { // Graphviz keeps the id of a cell only if it is a link
+			anchor = fmt.Sprintf(` id="world-%d" href="#" title="w%[1]d"`, c.world)
+		}
+		cells = append(cells, fmt.Sprintf(`<td port="c%d"%s width="%d" height="%d" border="%d" bgcolor="#%s">%s</td>`,
+			i, anchor, size.cellWidth, size.cellHeight, border, fill, p.rows(c.lines)))
 	}
 	var rows []string
 	switch p.options.Direction {

@@ -1,15 +1,26 @@
 package render
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// Gallery draws frames on a grid. If f is not nil, valid says of each frame
-// whether f is valid on it.
-func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Options) (*Picture, error) {
+// A Page is some consecutive frames of one size.
+type Page struct {
+	Frames []*semantics.Frame
+	// Skipped frames come before these, of Total. Both are 0 if these are all.
+	Skipped, Total int64
+	// Valid says of each frame whether Formula, if there is one, is valid on it.
+	Formula *formula.Formula
+	Valid   []bool
+}
+
+// Gallery draws frames on a grid.
+func Gallery(page Page, o Options) (*Picture, error) {
+	frames, f := page.Frames, page.Formula
 	if err := o.admit(len(frames), 1, "frames", "--rooted, --trees, --validating and --refuting choose fewer"); err != nil {
 		return nil, err
 	}
@@ -18,7 +29,11 @@ func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Opti
 	if len(frames) == 0 {
 		p.addNode(node{lines: []line{{text: words("No such frame")}}})
 	} else {
-		p.say(plural(int64(len(frames)), "frame"), " of ", o.Logic, " on ", plural(int64(frames[0].Len()), "world"), ", up to isomorphism")
+		part := ""
+		if page.Total > int64(len(frames)) {
+			part = fmt.Sprintf("%d to %d of the ", page.Skipped+1, page.Skipped+int64(len(frames)))
+		}
+		p.say(part, plural(max(page.Total, int64(len(frames))), "frame"), " of ", o.Logic, " on ", plural(int64(frames[0].Len()), "world"), ", up to isomorphism")
 	}
 	yes, no := math("✓", `\checkmark`), math("✗", `\times`)
 	if f != nil {
@@ -27,13 +42,14 @@ func Gallery(frames []*semantics.Frame, f *formula.Formula, valid []bool, o Opti
 	}
 	tiles := make([]tile, len(frames))
 	for i, frame := range frames {
-		label := line{text: join(i + 1), tone: muted}
-		if f != nil && valid[i] {
-			label = line{text: join(i+1, " ", yes), tone: truth}
+		number := page.Skipped + int64(i) + 1
+		label := line{text: join(number), tone: muted}
+		if f != nil && page.Valid[i] {
+			label = line{text: join(number, " ", yes), tone: truth}
 		} else if f != nil {
-			label = line{text: join(i+1, " ", no), tone: falsehood}
+			label = line{text: join(number, " ", no), tone: falsehood}
 		}
-		tiles[i] = p.drawFrame(frame, label)
+		tiles[i] = p.drawFrame(frame, label, fmt.Sprint("frame-", i))
 	}
 	p.arrange(tiles)
 	return p, nil
@@ -51,8 +67,8 @@ func (t tile) lid() int { return t.heading + len(t.ranks) + 1 }
 // pointsPerWorld is the room that a tile gives each world side by side.
 const pointsPerWorld = 26
 
-func (p *Picture) drawFrame(frame *semantics.Frame, label line) tile {
-	box, firstEdge, n := p.addGroup(group{}), len(p.edges), frame.Len()
+func (p *Picture) drawFrame(frame *semantics.Frame, label line, anchor string) tile {
+	box, firstEdge, n := p.addGroup(group{anchor: anchor}), len(p.edges), frame.Len()
 	t := tile{p.addNode(node{group: box, heading: true, lines: []line{label}, width: pointsPerWorld * max(n, 2)}), make([]int, n), slices.Repeat([]bool{true}, n)}
 	for range n {
 		p.addNode(node{group: box})

@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
@@ -109,7 +110,7 @@ func (p *Picture) drawWorlds(m *semantics.Model, group int) int {
 		for _, atom := range m.Atoms(w) {
 			atoms = append(atoms, nameText(atom))
 		}
-		p.addNode(node{name: m.Name(w), marked: rooted && w == root, group: group,
+		p.addNode(node{name: m.Name(w), anchor: fmt.Sprint("world-", first+w), marked: rooted && w == root, group: group,
 			lines: append([]line{{text: worldText(m.Name(w)), bold: true}}, wrap(atoms, labelColumns, ink)...)})
 	}
 	p.drawRelation(m.Frame(), first, root)

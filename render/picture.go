@@ -41,6 +41,9 @@ type Options struct {
 	Direction  Direction
 	Monochrome bool
 	NoCaption  bool // the legend of short names stays
+	// Anchors gives ids to the parts of an SVG, for a page to find them: world-N
+	// to a world of a model, a_world-N to one on a card, and frame-N to a frame.
+	Anchors bool
 	// MaxWorlds is the most worlds, cards or sequents, 300 by default.
 	MaxWorlds int
 }
@@ -91,6 +94,7 @@ type node struct {
 	name    string // a world's default name, for the comments
 	lines   []line
 	marked  bool // a root, or on an open branch
+	anchor  string
 	heading bool // only text, with no outline
 	width   int  // the least, of a heading, in points
 	cells   []cell
@@ -98,6 +102,7 @@ type node struct {
 }
 
 type cell struct {
+	world  int
 	lines  []line
 	marked bool
 }
@@ -140,6 +145,7 @@ func (e edge) span() int {
 
 // A group is a box round some nodes.
 type group struct {
+	anchor string
 	label  []line
 	parent int  // one more than its number, or 0
 	strong bool // a cluster of worlds, not just a heading

@@ -65,7 +65,7 @@ func pictures(ctx context.Context) map[string]*render.Picture {
 		"cards K":  cards("[]p -> [][]p", render.Options{Logic: semantics.K}),
 		"cards B":  cards("p -> []p", render.Options{Logic: semantics.B}),
 		"lists":    must(render.Lists(small, must(small.InEveryOrder()), render.Options{})),
-		"gallery":  must(render.Gallery(frames, f, make([]bool, len(frames)), render.Options{Logic: semantics.S4})),
+		"gallery":  must(render.Gallery(render.Page{Frames: frames, Formula: f, Valid: make([]bool, len(frames))}, render.Options{Logic: semantics.S4})),
 		"search":   must(render.Derivation(must(loeb.Prove(ctx, f, loeb.ProveOptions{Engine: loeb.EngineSequent, Trace: true})).Search, render.Options{})),
 		"bisim": must(render.Bisimulation(render.Comparison{Models: [2]*semantics.Model{clusters, oddModel()}, Titles: [2]string{"<m>", `\n`},
 			Pairs: []semantics.Pair{{0, 0}, {1, 2}}, Relation: "a relation", Distinguishing: f}, render.Options{})),

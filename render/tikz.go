@@ -71,8 +71,8 @@ func toneName(t tone) string {
 }
 
 func (w *tikzWriter) begin() {
-	w.printf(`\usetikzlibrary{arrows.meta,fit}%%
-\begin{tikzpicture}[x=1bp, y=1bp, >={Stealth[length=6bp]},
+	w.printf(`\usetikzlibrary{fit}%%
+\begin{tikzpicture}[x=1bp, y=1bp, >=stealth,
   world/.style={draw=loebline, fill=loebfill, text=loebink, rounded corners=6bp, align=center, inner sep=3bp},
   point/.style={circle, fill=loebline, inner sep=0bp},
   card/.style={world, sharp corners, outer sep=0bp},
@@ -81,11 +81,11 @@ func (w *tikzWriter) begin() {
   group/.style={draw=loebfaint, rounded corners=8bp, inner sep=10bp},
   tile/.style={group, inner sep=6bp},
   cluster/.style={group, draw=loebline, inner sep=7bp},
-  branch/.style={draw=loebline},
+  branch/.style={draw=loebline, line width=0.7bp},
   open branch/.style={branch, line width=2.2bp},
   sees/.style={branch, ->},
   sees both ways/.style={branch, <->},
-  sees all/.style={branch, line width=2.2bp, -{Triangle[length=8bp, width=8bp]}},
+  sees all/.style={branch, line width=2.2bp, -latex},
   related/.style={dashed}]
 `)
 	colours := w.palette()

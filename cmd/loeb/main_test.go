@@ -56,7 +56,7 @@ func standIn() {
 }
 
 // programs builds both commands once, beside the stand-in, whose folder testscript removes.
-var programs = sync.OnceValues(func() (string, error) { //nolint:gochecknoglobals // one build serves every test
+var programs = sync.OnceValues(func() (string, error) {
 	standIn, err := exec.LookPath("standin")
 	if err != nil {
 		return "", err

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -68,76 +68,17 @@ func (a *app) drawTheorem(f *formula.Formula, model *canonical.Model) *render.Pi
 	return render.Theorem(f, a.pictureOptions())
 }
 
-func countermodelHeading(minimal bool) string {
-	if minimal {
-		return "Smallest countermodel"
-	}
-	return "Countermodel, perhaps not the smallest"
-}
-
 func (p *printer) report(r *loeb.Report) {
 	p.verdict(r.Formula, r.Logic, r.Verdict, r.Stopped)
 	if r.Countermodel != nil && r.Agreement() {
-		p.countermodel(countermodelHeading(r.Minimal), r.Countermodel, r.Formula)
+		p.countermodel(phrase.Countermodel(r.Minimal), r.Countermodel, r.Formula)
 	}
-	answered := 0
+	p.line("\n%s:", phrase.Agreement(r))
 	var rows [][]string
 	for _, e := range r.Engines {
-		detail := "stepped aside: " + reason(e.Stopped)
-		switch {
-		case isA[*loeb.Fault](e.Stopped):
-			detail = "failed its check"
-		case e.Verdict != semantics.Unknown && !r.Agreement():
-			detail = "says " + e.Verdict.String()
-		case e.Verdict != semantics.Unknown:
-			answered, detail = answered+1, p.engineDetail(r, e.Engine)
-		}
-		rows = append(rows, []string{string(e.Engine), detail})
-	}
-	switch {
-	case !r.Agreement():
-		p.line("\nTHE ENGINES DISAGREE. This is a fault in loeb, and no verdict is given:")
-	case answered == len(r.Engines):
-		p.line("\nAll engines agree:")
-	case answered > 1:
-		p.line("\nThe %d engines that answered agree:", answered)
-	default:
-		p.line("\n%s answered:", [...]string{"No engine", "One engine"}[answered])
+		rows = append(rows, []string{string(e.Engine), p.symbols(phrase.Engine(r, e))})
 	}
 	p.grid(rows)
-}
-
-func (p *printer) engineDetail(r *loeb.Report, engine loeb.Engine) string {
-	switch e := r.Enumeration; {
-	case engine == loeb.EngineSequent && r.Derivation != nil:
-		return describe(r.Derivation, r.Logic) + ", replayed"
-	case engine == loeb.EngineSequent:
-		return "open branch in " + calculus(r.Logic)
-	case engine == loeb.EngineLemma && r.Certificate != nil:
-		return describe(r.Certificate, r.Logic) + ", checked"
-	case engine == loeb.EngineLemma:
-		return "countermodel, rechecked"
-	case engine == loeb.EngineCanonical:
-		return p.refutingWorlds(r.Canonical) + "; the truth lemma holds"
-	case e.Classes == nil:
-		return "a countermodel by listing; the classes stepped aside: " + reason(e.Stopped)
-	case r.Matched:
-		return p.coverage(e.Classes.Len(), e.Subformulas) + " and match the canonical worlds"
-	default:
-		return p.coverage(e.Classes.Len(), e.Subformulas)
-	}
-}
-
-func (p *printer) coverage(classes, n int) string {
-	return fmt.Sprintf("%d classes cover every frame up to %s worlds", classes, p.bound(n))
-}
-
-func (p *printer) refutingWorlds(m *canonical.Model) string {
-	count := "none"
-	if n := len(m.Holding(m.Table().Last().Is(false))); n > 0 {
-		count = fmt.Sprint(n)
-	}
-	return fmt.Sprintf(p.symbols("¬A is in %s of %s"), count, counted(m.Len(), "world"))
 }
 
 func (a *app) checkEveryLogic(ctx context.Context, f *formula.Formula) (*result, error) {
@@ -168,9 +109,9 @@ func (a *app) checkEveryLogic(ctx context.Context, f *formula.Formula) (*result,
 		for _, report := range reports {
 			size := reason(report.Stopped)
 			if m := report.Countermodel; m != nil && report.Minimal {
-				size = counted(m.Len(), "world")
+				size = phrase.Counted(m.Len(), "world")
 			} else if m != nil {
-				size = "at most " + counted(m.Len(), "world")
+				size = "at most " + phrase.Counted(m.Len(), "world")
 			}
 			rows = append(rows, []string{report.Logic.String(), report.Verdict.String(), size})
 		}

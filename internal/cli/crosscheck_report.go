@@ -10,6 +10,7 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/internal/crosscheck"
+	"github.com/loeb-logic/loeb/internal/phrase"
 )
 
 // screenDisagreements is how many are printed with their evidence.
@@ -51,10 +52,10 @@ func (r *crosscheckRun) summarise(ctx context.Context, s *crosscheck.Summary, as
 func (p *printer) summary(s *crosscheck.Summary, asked []*crosscheck.Outcome) {
 	found := "no disagreement"
 	if s.DisagreementCount > 0 {
-		found = counted(s.DisagreementCount, "disagreement")
+		found = phrase.Counted(s.DisagreementCount, "disagreement")
 	}
 	if s.BadRowCount > 0 {
-		found += ", " + counted(s.BadRowCount, "bad row")
+		found += ", " + phrase.Counted(s.BadRowCount, "bad row")
 	}
 	if !s.Complete {
 		found += " so far; the run stopped early"
@@ -62,7 +63,7 @@ func (p *printer) summary(s *crosscheck.Summary, asked []*crosscheck.Outcome) {
 	if s.Shards > 0 {
 		found += fmt.Sprintf(" (shard %d/%d)", s.Shard, s.Shards)
 	}
-	p.line("%s, %s\n", counted(s.Total, "formula"), found)
+	p.line("%s, %s\n", phrase.Counted(s.Total, "formula"), found)
 	row := func(name string, t crosscheck.Tally) []string {
 		return []string{name, fmt.Sprint(t.Valid), fmt.Sprint(t.Invalid), fmt.Sprint(t.Unknown)}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/loeb-logic/loeb/enumerate"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -81,11 +82,11 @@ func enumerationJSON(f *formula.Formula, e *enumerate.Result, o enumerate.Option
 func (p *printer) enumeration(f *formula.Formula, e *enumerate.Result, o enumerate.Options) {
 	p.verdict(f, o.Logic, e.Verdict, e.Stopped)
 	if e.Countermodel != nil {
-		p.countermodel(countermodelHeading(e.Minimal), e.Countermodel, f)
+		p.countermodel(phrase.Countermodel(e.Minimal), e.Countermodel, f)
 	}
-	bound := p.bound(e.Subformulas)
+	bound := p.symbols(phrase.Bound(e.Subformulas))
 	if e.Subformulas <= 20 {
-		bound += " = " + counted(1<<e.Subformulas, "world")
+		bound += " = " + phrase.Counted(1<<e.Subformulas, "world")
 	} else {
 		bound += " worlds"
 	}
@@ -95,10 +96,10 @@ func (p *printer) enumeration(f *formula.Formula, e *enumerate.Result, o enumera
 		kind = "frame"
 	}
 	if e.ListedWorlds > 0 {
-		listed = "every " + kind + " of up to " + counted(e.ListedWorlds, "world") + " (" + counted(e.ListedFrames, "frame") + "), under every valuation"
+		listed = "every " + kind + " of up to " + phrase.Counted(e.ListedWorlds, "world") + " (" + phrase.Counted(e.ListedFrames, "frame") + "), under every valuation"
 	}
 	if e.Classes != nil {
-		classes = p.coverage(e.Classes.Len(), e.Subformulas)
+		classes = p.symbols(phrase.Coverage(e.Classes.Len(), e.Subformulas))
 	} else if !o.Literal && o.MaxWorlds == 0 {
 		classes = "stepped aside: " + reason(e.Stopped)
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -123,7 +124,7 @@ func (r *framesRun) text(ctx context.Context, p *printer) error {
 		return failure == nil
 	})
 	if err = cmp.Or(err, failure); err == nil {
-		p.line("%s of %s on %s", counted(count, "frame"), r.Logic, counted(r.worlds, "world"))
+		p.line("%s of %s on %s", phrase.Counted(count, "frame"), r.Logic, phrase.Counted(r.worlds, "world"))
 	}
 	return err
 }
@@ -176,5 +177,5 @@ func (r *framesRun) gallery(ctx context.Context) (*render.Picture, error) {
 	}); err != nil {
 		return nil, err
 	}
-	return render.Gallery(frames, r.marking, valid, r.pictureOptions())
+	return render.Gallery(render.Page{Frames: frames, Formula: r.marking, Valid: valid}, r.pictureOptions())
 }

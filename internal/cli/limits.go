@@ -24,7 +24,8 @@ const (
 func (a *app) withinLimits(ctx context.Context, work func(context.Context) error) error {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	if a.timeout > 0 {
+	serves := a.command == "serve" // there each request has limits of its own, and the server stays up
+	if a.timeout > 0 && !serves {
 		defer time.AfterFunc(a.timeout, func() {
 			cancel(exhausted(fmt.Sprintf("the time limit of %s was reached; --timeout raises it", a.timeout)))
 		}).Stop()
@@ -33,7 +34,7 @@ func (a *app) withinLimits(ctx context.Context, work func(context.Context) error
 	if os.Getenv("GOGC") == "" { // the limit above bounds the heap, so collect less often
 		defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
 	}
-	if a.command != "serve" { // there each request has limits of its own, and the server stays up
+	if !serves {
 		go a.watchMemory(ctx, cancel)
 	}
 	done := make(chan error, 1)

@@ -7,32 +7,14 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
 	"github.com/loeb-logic/loeb/render"
-	"github.com/loeb-logic/loeb/semantics"
 )
 
 // proofRows is how much of a proof is printed: more than of anything else, as it was asked for.
 const proofRows = 1000
-
-func calculus(logic semantics.Logic) string {
-	return "G3K" + strings.TrimPrefix(logic.DecidedIn().String(), "K")
-}
-
-// describe names a proof and its size.
-func describe(p proof.Proof, logic semantics.Logic) string {
-	switch p := p.(type) {
-	case *proof.Certificate:
-		return "certificate of " + counted(len(p.Clauses), "clause")
-	case *proof.Hilbert:
-		return "Hilbert proof of " + counted(len(p.Steps), "step")
-	case *proof.Derivation:
-		sequents, _ := p.Size()
-		return "derivation of " + counted(sequents, "sequent") + " in " + calculus(logic)
-	}
-	return "proof"
-}
 
 func (p *printer) proof(a *loeb.Answer) error {
 	switch evidence := a.Proof.(type) {
@@ -133,6 +115,6 @@ func (p *printer) evidence(a *loeb.Answer) error {
 		p.countermodel("Countermodel, rechecked", a.Countermodel, a.Formula)
 		return nil
 	}
-	p.line("\nA %s, checked:", describe(a.Proof, a.Logic))
+	p.line("\nA %s, checked:", phrase.Proof(a.Proof, a.Logic))
 	return p.proof(a)
 }

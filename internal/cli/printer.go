@@ -11,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/internal/textwidth"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -55,7 +56,11 @@ func (p *printer) symbols(text string) string {
 	if !p.ascii || !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
 		return text
 	}
-	return strings.NewReplacer("⊢", "|-", "⊬", "|/-", "⊩", "||-", "⊮", "||/-", "¬", "~", "□", "[]", "◇", "<>", "⊡", "[+]", "⊥", "false", "⊤", "true",
+	for _, digit := range "⁰¹²³⁴⁵⁶⁷⁸⁹" {
+		text = strings.ReplaceAll(text, "2"+string(digit), "2^"+string(digit))
+	}
+	return strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9",
+		"⊢", "|-", "⊬", "|/-", "⊩", "||-", "⊮", "||/-", "¬", "~", "□", "[]", "◇", "<>", "⊡", "[+]", "⊥", "false", "⊤", "true",
 		"→", "->", "↔", "<->", "∧", "&", "∨", "|", "⇒", "=>", "≈", "~", "ö", "o", "…", "...", "·", ".", "●", "#", "◀", "<", "✓", "yes", "✗", "no",
 		"├", "+", "└", "`", "│", "|", "─", "-").Replace(text)
 }
@@ -76,7 +81,7 @@ func (p *printer) limit(count, most int) int {
 // more says how many things were left out, if any.
 func (p *printer) more(count int, noun string) {
 	if count > 0 {
-		p.line("  … and %s; -o FILE.txt writes them all", counted(count, "more "+noun))
+		p.line("  … and %s; -o FILE.txt writes them all", phrase.Counted(count, "more "+noun))
 	}
 }
 
@@ -121,25 +126,6 @@ func (p *printer) worlds(m *semantics.Model, worlds []int) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), len(worlds)-len(names))
 	}
 	return strings.Join(names, ", ")
-}
-
-// bound is 2ⁿ.
-func (p *printer) bound(n int) string {
-	if p.ascii {
-		return "2^" + strconv.Itoa(n)
-	}
-	return "2" + strings.Map(func(r rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[r-'0'] }, strconv.Itoa(n))
-}
-
-func counted[N int | int64](n N, noun string) string {
-	switch {
-	case n == 1:
-		return "1 " + noun
-	case strings.HasSuffix(noun, "s"):
-		return fmt.Sprintf("%d %ses", n, noun)
-	default:
-		return fmt.Sprintf("%d %ss", n, noun)
-	}
 }
 
 // verdict prints the answer, which always comes first.

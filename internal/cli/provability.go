@@ -9,6 +9,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/provability"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -148,7 +149,7 @@ func (a *app) fixpointCommand() *cobra.Command {
 		return &result{
 			json: document(map[string]any{"version": jsonio.Version, "formula": f, "variable": atom, "fixed_point": h, "checked": true, "theorem": proved.Formula}),
 			text: func(p *printer) error {
-				p.line("%s\n\nis the fixed point of %s in %s. Proved by a %s, checked:", h.Text(p.notation()), p.formula(f), p.formula(atom), describe(proved.Proof, semantics.GL))
+				p.line("%s\n\nis the fixed point of %s in %s. Proved by a %s, checked:", h.Text(p.notation()), p.formula(f), p.formula(atom), phrase.Proof(proved.Proof, semantics.GL))
 				p.line("  GL ⊢ %s", p.formula(proved.Formula))
 				return nil
 			},

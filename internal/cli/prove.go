@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/loeb-logic/loeb"
+	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
 	"github.com/loeb-logic/loeb/render"
@@ -97,9 +98,9 @@ func (r *proveRun) text(p *printer) error {
 	case r.shows() || p.whole:
 		return p.evidence(a)
 	case a.Proof != nil:
-		p.line("valid: a %s, checked", describe(a.Proof, a.Logic))
+		p.line("valid: a %s, checked", phrase.Proof(a.Proof, a.Logic))
 	default:
-		p.line("invalid: a countermodel of %s, rechecked; --countermodel prints it", counted(a.Countermodel.Len(), "world"))
+		p.line("invalid: a countermodel of %s, rechecked; --countermodel prints it", phrase.Counted(a.Countermodel.Len(), "world"))
 	}
 	return nil
 }

@@ -52,7 +52,7 @@ func (a *app) rootCommand() *cobra.Command {
 		{"Formulas:", []*cobra.Command{a.checkCommand(), a.proveCommand(), a.verifyCommand(), a.canonicalCommand(), a.enumerateCommand(), a.formatCommand()}},
 		{"Models and frames:", []*cobra.Command{a.evalCommand(), a.drawCommand(), a.bisimCommand(), a.quotientCommand(), a.unravelCommand(), a.framesCommand()}},
 		{"Provability:", []*cobra.Command{a.explainCommand(), a.fixpointCommand()}},
-		{"Many formulas:", []*cobra.Command{a.crosscheckCommand()}},
+		{"More ways in:", []*cobra.Command{a.crosscheckCommand(), a.serveCommand()}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
 		for _, c := range group.commands {

@@ -49,17 +49,15 @@ func opensBlock(rest string) bool {
 	return (rest[0] == ' ' || rest[0] == '(') && !slices.ContainsFunc([]string{"&", "|", "->", "<->"}, func(infix string) bool { return strings.HasPrefix(next, infix) })
 }
 
-// cutNumber splits "12: formula".
-func cutNumber(line string) (number, rest string, ok bool) {
+// leadingNumber returns the 12 of "12: formula".
+func leadingNumber(line string) (string, bool) {
 	line = strings.TrimSpace(line)
-	rest = strings.TrimLeft(line, "0123456789")
-	number = line[:len(line)-len(rest)]
-	rest, ok = strings.CutPrefix(strings.TrimSpace(rest), ":")
-	return number, rest, ok && number != ""
+	rest := strings.TrimLeft(line, "0123456789")
+	return line[:len(line)-len(rest)], rest != line && strings.HasPrefix(strings.TrimSpace(rest), ":")
 }
 
 func (b block) numbered() bool {
-	_, _, ok := cutNumber(b.body)
+	_, ok := leadingNumber(b.body)
 	return ok
 }
 
@@ -88,7 +86,7 @@ func (r Reader) lwb(start Problem, b block) iter.Seq[Problem] {
 				continue
 			}
 			read := p
-			if number, _, ok := cutNumber(line); ok {
+			if number, ok := leadingNumber(line); ok {
 				colon := strings.IndexByte(line, ':') + 1
 				read.Name = set + "." + number
 				read = r.parse(read, strings.Repeat(" ", colon)+strings.TrimSuffix(line[colon:], "\n"))

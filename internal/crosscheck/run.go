@@ -141,7 +141,7 @@ type timeLimit struct {
 }
 
 func (t timeLimit) Error() string {
-	return "the time limit of " + t.Duration.String() + " was reached; " + t.flag + " raises it"
+	return "the time limit of " + t.String() + " was reached; " + t.flag + " raises it"
 }
 
 // check never fails: what goes wrong is in the report's problems.

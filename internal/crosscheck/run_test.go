@@ -19,7 +19,10 @@ import (
 func sweep(count int64) iter.Seq[crosscheck.Item] {
 	random := generate.NewRandom(1, 12, 2, semantics.GL)
 	return func(yield func(crosscheck.Item) bool) {
-		for i := int64(0); i < count && yield(func() corpus.Problem { return corpus.Problem{Formula: random.At(i)} }); i++ {
+		for i := range count {
+			if !yield(func() corpus.Problem { return corpus.Problem{Formula: random.At(i)} }) {
+				return
+			}
 		}
 	}
 }

@@ -59,8 +59,8 @@ func TestUnitsAgreeWithEachOtherAndWithForcing(t *testing.T) {
 				t.Fatalf("%s on %b: %v is no failure", f, rows, want)
 			}
 			for unit, k := range kernels {
-				_, any := k.Falsify(rows, first, false, meter)
-				if got, found := k.Falsify(rows, first, true, meter); found != fails || any != fails || got != want {
+				_, some := k.Falsify(rows, first, false, meter)
+				if got, found := k.Falsify(rows, first, true, meter); found != fails || some != fails || got != want {
 					t.Fatalf("%s on %b: unit %d finds %v, want %v", f, rows, unit, got, want)
 				}
 			}

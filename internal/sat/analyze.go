@@ -91,7 +91,8 @@ func (s *Solver) resolve(conflict ref) {
 				s.clause = append(s.clause, l)
 			}
 		}
-		for position--; s.seen[s.trail[position].ID()] == 0; position-- {
+		for position--; s.seen[s.trail[position].ID()] == 0; {
+			position--
 		}
 		if pending--; pending == 0 {
 			s.clause[0] = s.trail[position].Not()

@@ -60,8 +60,6 @@ func (b *builder) box(a id) id { return b.table.Make(formula.OpBox, a, 0) }
 
 func (b *builder) and(a, c id) id { return b.table.Make(formula.OpAnd, a, c) }
 
-func (b *builder) or(a, c id) id { return b.table.Make(formula.OpOr, a, c) }
-
 func (b *builder) iff(a, c id) id { return b.table.Make(formula.OpIff, a, c) }
 
 // axiom is the instance of a schema that imp makes of the list.

@@ -1,0 +1,95 @@
+// Shows the view that the URL names. Only the newest request may draw.
+
+import { Problem, sentence } from "./api.js";
+import { byID, h } from "./dom.js";
+import { connect, showQuestion } from "./input.js";
+import { current, link } from "./state.js";
+import { askView, examples } from "./views/ask.js";
+import { bisimView } from "./views/bisim.js";
+import { canonicalView } from "./views/canonical.js";
+import { editorView } from "./views/editor.js";
+import { framesView } from "./views/frames.js";
+import { proofView } from "./views/proof.js";
+
+/** @typedef {(state: import("./state.js").State, signal: AbortSignal) => Promise<HTMLElement>} View */
+
+/** @type {{name: string, title: string, draw: View, needsFormula?: boolean}[]} */
+const views = [
+  { name: "ask", title: "Answer", draw: askView, needsFormula: true },
+  { name: "canonical", title: "Canonical model", draw: canonicalView, needsFormula: true },
+  { name: "proof", title: "Proof", draw: proofView, needsFormula: true },
+  { name: "frames", title: "Frames", draw: framesView },
+  { name: "editor", title: "Model editor", draw: editorView },
+  { name: "bisim", title: "Bisimulation", draw: bisimView },
+];
+
+const main = byID("view", HTMLElement);
+const working = byID("working", HTMLElement);
+let work = new AbortController();
+
+/**
+ * Replaces the view, and keeps the focus and the scrolling where they were.
+ * @param {HTMLElement} content
+ */
+function present(content) {
+  const focused = main.contains(document.activeElement) ? document.activeElement?.getAttribute("data-key") : undefined;
+  const scrollers = () => [...main.querySelectorAll("[data-scroll]")];
+  const scrolled = new Map(scrollers().map((element) => [element.getAttribute("data-scroll"), { top: element.scrollTop, left: element.scrollLeft }]));
+  main.replaceChildren(content);
+  for (const element of scrollers()) element.scrollTo(scrolled.get(element.getAttribute("data-scroll")) ?? {});
+  if (focused !== undefined) {
+    const again = main.querySelector(`[data-key="${CSS.escape(focused ?? "")}"]:not(:disabled)`);
+    (again instanceof HTMLElement ? again : main).focus({ preventScroll: true });
+  }
+  main.setAttribute("aria-busy", "false");
+  working.hidden = true;
+}
+
+/** Draws the current state. */
+async function draw() {
+  work.abort();
+  const { signal } = (work = new AbortController());
+  const state = current();
+  const view = views.find(({ name }) => name === state.view) ?? views[0];
+  if (!view) return;
+  document.title = `${state.f ? state.f.slice(0, 60) + " · " : ""}${view.title} · loeb`;
+  showQuestion(state);
+  showTabs(view.name);
+  main.setAttribute("aria-busy", "true");
+  const slow = setTimeout(() => (working.hidden = signal.aborted && working.hidden), 350);
+  try {
+    const content = view.needsFormula && !state.f?.trim() ? examples(true) : await view.draw(state, signal);
+    if (!signal.aborted) present(content);
+  } catch (error) {
+    if (signal.aborted) return;
+    if (!(error instanceof Problem)) console.error(error);
+    const slip = error instanceof Problem && error.at !== undefined;
+    present(h("p", { class: "notice", role: "alert" }, slip ? "The formula cannot be read: see the mark above." : "No answer. " + sentence(error)));
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+const tabs = views.map(({ name, title }) => h("a", { "data-view": name }, title));
+
+/** @param {string} shown */
+function showTabs(shown) {
+  for (const tab of tabs) {
+    tab.href = link({ view: tab.dataset.view, page: "", world: "" });
+    tab.setAttribute("aria-current", tab.dataset.view === shown ? "page" : "false");
+  }
+}
+
+/** Ends the work, here and on the server. */
+function stop() {
+  if (main.getAttribute("aria-busy") !== "true") return;
+  work.abort();
+  present(h("p", { class: "notice", role: "alert" }, "Stopped, with no answer. Press Check to ask again."));
+}
+
+byID("tabs", HTMLElement).append(...tabs);
+byID("stop", HTMLElement).addEventListener("click", stop);
+addEventListener("keydown", (event) => event.key === "Escape" && stop());
+addEventListener("popstate", draw);
+connect();
+void draw();
