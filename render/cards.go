@@ -51,7 +51,8 @@ func Canonical(m *canonical.Model, worlds []int, o Options) (*Picture, error) {
 	if !o.NoCaption {
 		c.say(title, m.Logic(), " of ", formulaText(name), " = ", c.legend.write(f, captionColumns))
 	}
-	c.say(plural(int64(len(worlds)), "world"), ", ", plural(edges, "edge"), ". The worlds on one card have the same boxes and see the same worlds.")
+	c.say(plural(int64(len(worlds)), "world"), ", ", plural(edges, "edge"), ".")
+	c.say("The worlds on one card have the same boxes and see the same worlds.")
 	if o.Logic != m.Logic() {
 		c.say(o.Logic, " is decided in ", m.Logic(), ", with each ", math("□", `\Box`), " read as ", math("⊡", `\boxdot`), ".")
 	}

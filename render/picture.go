@@ -185,6 +185,16 @@ func (p *Picture) footer() []text {
 	return append(append(p.caption[:1:1], p.legend.lines...), p.caption[1:]...)
 }
 
+// DetachCaption takes the caption and the legend out of the picture, for a page
+// that sets them itself, and returns their lines.
+func (p *Picture) DetachCaption() (lines []string) {
+	for _, t := range p.footer() {
+		lines = append(lines, t.plain)
+	}
+	p.caption, p.legend.lines = nil, nil
+	return lines
+}
+
 // A palette has colours as six hexadecimal digits.
 type palette struct {
 	tones                        [muted + 1]string

@@ -35,7 +35,7 @@ func (b *builder) edge(w, x int) { b.edges[w] = append(b.edges[w], x) }
 func (b *builder) atom(w int, name string) { b.valuation[name] = append(b.valuation[name], w) }
 
 func (b *builder) close(word string) error {
-	switch strings.ToLower(word) {
+	switch strings.ToLower(strings.TrimSpace(word)) {
 	case "transitive":
 		b.closure |= Transitive
 	case "reflexive":

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -134,7 +136,7 @@ func (r Reader) row(p Problem, h header, row []string) Problem {
 }
 
 func statedVerdict(cell string) (semantics.Verdict, error) {
-	switch strings.NewReplacer("-", "", "_", "", " ", "", "‑", "", "–", "").Replace(strings.ToLower(cell)) {
+	switch strings.NewReplacer("-", "", "_", "", " ", "", "‐", "", "–", "", ".", "").Replace(strings.ToLower(norm.NFKC.String(cell))) {
 	case "valid", "theorem", "provable", "yes", "y", "true", "1", "⊢":
 		return semantics.Valid, nil
 	case "invalid", "notvalid", "nontheorem", "nottheorem", "notatheorem", "unprovable", "notprovable", "nonprovable",

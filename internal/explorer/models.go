@@ -64,7 +64,7 @@ func modelView(ctx context.Context, q *request) (any, error) {
 		a.Names, a.Atoms = append(a.Names, worldName(m, w)), append(a.Atoms, m.Atoms(w)...)
 	}
 	if v, broken := errors.AsType[*semantics.Violation](m.Check(q.Logic)); broken {
-		a.Broken = fmt.Sprintf("This is not a frame of %s: %s.", q.Logic, v)
+		a.Broken = fmt.Sprintf("Not a model of %s, as %s.", q.Logic, v)
 		a.Repair, a.Mended = repair(m, v)
 	}
 	if f != nil {

@@ -19,8 +19,9 @@ const (
 
 // A figure is a picture, or why there is none.
 type figure struct {
-	SVG     string `json:"svg,omitempty"`
-	Problem string `json:"problem,omitempty"`
+	SVG     string   `json:"svg,omitempty"`
+	Caption []string `json:"caption,omitempty"`
+	Problem string   `json:"problem,omitempty"`
 }
 
 // A layoutCache spares a layout when only a selection has changed.
@@ -58,10 +59,16 @@ func (q *request) draw(ctx context.Context, picture func(render.Options) (*rende
 	if err == nil && q.Download != "dot" && len(p.DOT()) > maxDOTBytes {
 		err = errors.New("the picture has too many parts to lay out")
 	}
-	text := ""
+	var (
+		text    string
+		caption []string
+	)
 	switch {
 	case err != nil:
-	case q.Download == "" || q.Download == "svg":
+	case q.Download == "": // a long caption would make the picture small
+		caption = p.DetachCaption()
+		text, err = q.server.layouts.svg(ctx, p)
+	case q.Download == "svg":
 		text, err = q.server.layouts.svg(ctx, p)
 	case q.Download == "dot":
 		text = string(p.DOT())
@@ -80,5 +87,5 @@ func (q *request) draw(ctx context.Context, picture func(render.Options) (*rende
 	case err != nil:
 		return &figure{Problem: forThePage(err.Error())}, nil
 	}
-	return &figure{SVG: text}, nil
+	return &figure{SVG: text, Caption: caption}, nil
 }

@@ -203,7 +203,7 @@ func TestStoredLinks(t *testing.T) {
 func TestNoViewIsWiderThanTheScreen(t *testing.T) {
 	p := newPage(t)
 	for name, link := range map[string]string{
-		"ask": link("ask", fork, ""), "theorem": link("ask", "[](p <-> q) -> ([]p <-> []q)", ""), "canonical": link("canonical", fork, "&world=6&sub=1&choices=000"),
+		"ask": link("ask", fork, ""), "theorem": link("ask", "[](p <-> q) -> ([]p <-> []q)", ""), "canonical": link("canonical", fork, "&world=6&sub=1"),
 		"proof": link("proof", fork, "&world=1"), "frames": link("frames", fork, "&size=4"), "bisim": "#view=bisim", "error": link("ask", "[](p q)", ""),
 		"editor": link("editor", fork, "&model="+url.QueryEscape("root w\nw -> y -> z\nz: p")),
 	} {

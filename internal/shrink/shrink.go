@@ -85,10 +85,10 @@ func inOnePlace(f *formula.Formula, atoms []*formula.Formula, yield func(*formul
 		(right == nil || inOnePlace(right, atoms, func(g *formula.Formula) bool { return yield(f.With(left, g)) }))
 }
 
-// replacements lists what may stand for a part: an atom, a constant, an operand
-// or one of its own, or an operand under a prefix.
+// replacements lists what may stand for a part: an atom, a constant, □⊥ or ◇⊤, an
+// operand or one of its own, or an operand under a prefix.
 func replacements(part *formula.Formula, atoms []*formula.Formula) []*formula.Formula {
-	list := slices.Clone(atoms)
+	list := append(slices.Clone(atoms), formula.Box(formula.False()), formula.Diamond(formula.True()))
 	for _, operand := range [...]*formula.Formula{part.Left(), part.Right()} {
 		if operand == nil {
 			continue

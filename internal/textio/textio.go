@@ -64,7 +64,17 @@ func Decode(data []byte) (text, note string, err error) {
 		return "", "", errors.New("it holds a zero byte, so it is not text")
 	}
 	text = strings.TrimSuffix(strings.TrimLeft(string(data), "\uFEFF"), "\x1A")
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), note, nil
+	return unfence(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")), note, nil
+}
+
+// unfence blanks the marks of a Markdown code block that is the whole text.
+func unfence(text string) string {
+	const fence = "```"
+	body, closed := strings.CutSuffix(strings.TrimSpace(text), fence)
+	if first := strings.IndexByte(body, '\n'); closed && first >= 0 && strings.HasPrefix(text, fence) {
+		return body[first:]
+	}
+	return text
 }
 
 // unmarkedUTF16 goes by where the zero bytes of the ASCII characters fall.
@@ -86,14 +96,14 @@ func unmarkedUTF16(data []byte) encoding.Encoding {
 }
 
 // mixesEncodings finds the first bad byte of a text that also has characters of
-// three bytes in UTF-8, which a code page hardly ever spells by chance.
+// several bytes in UTF-8, which a code page hardly ever spells by chance.
 func mixesEncodings(data []byte) (line int, mixed bool) {
 	for i := 0; i < len(data); {
 		r, size := utf8.DecodeRune(data[i:])
 		if r == utf8.RuneError && size == 1 && line == 0 {
 			line = 1 + bytes.Count(data[:i], []byte("\n"))
 		}
-		mixed, i = mixed || size > 2, i+size
+		mixed, i = mixed || size > 1, i+size
 	}
 	return line, mixed
 }

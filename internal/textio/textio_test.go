@@ -14,6 +14,9 @@ func TestDecode(t *testing.T) {
 			t.Errorf("%q: got %q, %v", data, text, err)
 		}
 	}
+	if text, _, _ := textio.Decode([]byte("```csv\np\n```\n")); text != "\np\n" {
+		t.Errorf("a fenced text is read as %q", text)
+	}
 	for data, cause := range map[string]string{"PK\x03\x04": "workbook", "ab\x00": "not text", "□p\n\xACq": "line 2"} {
 		if _, _, err := textio.Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: got %v", data, err)

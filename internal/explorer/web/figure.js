@@ -2,7 +2,7 @@ import { ask, sentence } from "./api.js";
 import { button, h } from "./dom.js";
 import { panAndZoom } from "./zoom.js";
 
-/** @typedef {{svg?: string, problem?: string}} Figure */
+/** @typedef {{svg?: string, caption?: string[], problem?: string}} Figure */
 
 /**
  * Buttons that save the picture of a request.
@@ -35,7 +35,7 @@ export function downloads({ view, body }) {
  * @param {string} description
  * @returns {HTMLElement}
  */
-export function show({ svg, problem }, request, description) {
+export function show({ svg, caption, problem }, request, description) {
   if (!svg) return h("p", { class: "notice" }, `No picture: ${problem}.`);
   // The server has escaped every name, and a parsed document runs nothing.
   const picture = new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("svg");
@@ -45,7 +45,8 @@ export function show({ svg, problem }, request, description) {
   picture.setAttribute("role", "img");
   picture.setAttribute("aria-label", description);
   const { viewport, controls } = panAndZoom(picture, svg);
-  return h("figure", {}, viewport, h("figcaption", {}, controls, downloads(request)));
+  return h("figure", {}, viewport, h("figcaption", { class: "math" }, caption?.map((line) => h("span", {}, line))),
+    h("div", { class: "tools" }, controls, downloads(request)));
 }
 
 /**

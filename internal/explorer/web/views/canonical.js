@@ -58,7 +58,7 @@ function detail(world) {
   if (!world) return panel("A world", h("p", { class: "muted" }, "Click a world, on a card or in the table, to see its list and what it sees."));
   return panel(`The world ${world.name}`,
     h("ul", { class: "chips math" }, world.list.map((member) => h("li", {}, member))),
-    h("p", {}, world.rule, world.seesCount ? ` So it sees ${world.seesCount}:` : " So it sees no world."),
+    h("p", {}, world.rule, world.seesCount ? ` So it sees ${world.seesCount} world${world.seesCount === 1 ? "" : "s"}:` : " So it sees no world."),
     h("ul", { class: "links" }, world.sees.map(({ number: x, name, note }) =>
       h("li", {}, button(`sees-${x}`, name, () => select(x)), note && h("span", { class: "math muted" }, note)))),
     world.witnesses.length > 0 && h("p", {}, "Each false box has a witness:"),
