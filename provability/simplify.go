@@ -60,12 +60,19 @@ func (s *simplifier) simplify(f *formula.Formula) *formula.Formula {
 	})
 }
 
-// polish also makes the changes that are right only in their context.
+// polish also makes the changes that are right only in their context. It writes
+// consistency as the textbooks do.
 func (s *simplifier) polish(f *formula.Formula) *formula.Formula {
-	if f = withDiamonds(f); f.Size() > maxPolished {
-		return f
+	small := withDiamonds(f)
+	if small.Size() <= maxPolished {
+		small = shrink.Formula(small, withDiamonds, func(g *formula.Formula) bool { return s.equivalent(f, g) })
 	}
-	return shrink.Formula(f, withDiamonds, func(g *formula.Formula) bool { return s.equivalent(f, g) })
+	return formula.Rewrite(small, func(g *formula.Formula) *formula.Formula {
+		if g.Op() == formula.OpDiamond && g.Left().Op() == formula.OpTrue {
+			return formula.Not(formula.Box(formula.False()))
+		}
+		return g
+	})
 }
 
 // withDiamonds writes ¬□¬A as ◇A.
