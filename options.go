@@ -1,8 +1,10 @@
 package loeb
 
 import (
+	"errors"
 	"strings"
 
+	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -39,4 +41,11 @@ func (f *Fault) Error() string {
 
 func fault(engine Engine, err error) error {
 	return &Fault{[]string{string(engine) + ": " + err.Error()}}
+}
+
+// IsLimit reports whether an error from any package of this module says that
+// work stopped at a limit on its steps or its size.
+func IsLimit(err error) bool {
+	_, ok := errors.AsType[*budget.Error](err)
+	return ok
 }

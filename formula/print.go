@@ -72,7 +72,7 @@ func (f *Formula) Text(n Notation) string {
 	return p.String()
 }
 
-// Brief prints the first symbols symbols of f, and "..." if there are more.
+// Brief prints the first symbols symbols and opening brackets of f, and "..." if there are more.
 // Its cost does not depend on how often f repeats its parts.
 func (f *Formula) Brief(n Notation, symbols int) string {
 	p := printer{style: n.style(), room: symbols}
@@ -132,9 +132,7 @@ func (p *printer) operand(f *Formula, under Op, needed bool) {
 		p.formula(f)
 		return
 	}
-	if p.room > 0 {
-		p.WriteByte('(')
-	}
+	p.symbol("(")
 	if p.formula(f); p.room >= 0 {
 		p.WriteByte(')')
 	}

@@ -39,6 +39,14 @@ const (
 	Unexplored Rule = "unexplored"
 )
 
+// Symbol is the name of a sequent rule as the paper prints it, such as R□Löb.
+func (r Rule) Symbol() string {
+	if !strings.HasPrefix(string(r), "L") && !strings.HasPrefix(string(r), "R") {
+		return string(r)
+	}
+	return strings.NewReplacer("<->", "↔", "->", "→", "[]", "□", "~", "¬", "&", "∧", "|", "∨", "false", "⊥", "true", "⊤", "Lob", "Löb").Replace(string(r))
+}
+
 // A Member of a sequent is Label:Formula, or Label R Sees if Formula is nil.
 type Member struct {
 	Label   string

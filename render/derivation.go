@@ -82,18 +82,10 @@ func ruleText(rule proof.Rule) text {
 	if rule == proof.Open {
 		return words("open branch")
 	}
-	plain := RuleSymbol(rule)
+	plain := rule.Symbol()
 	if plain == string(rule) {
 		return words(plain)
 	}
 	return math(plain, `\mathcal{`+plain[:1]+`}{`+strings.NewReplacer("Löb", `^{\text{L\"ob}}`, "□", `\Box`, "¬", `\neg`, "∧", `\land`,
 		"∨", `\lor`, "→", `\to`, "↔", `\leftrightarrow`, "⊥", `\bot`, "⊤", `\top`).Replace(plain[1:])+"}")
-}
-
-// RuleSymbol is the name of a sequent rule as the paper prints it, such as R□Löb.
-func RuleSymbol(rule proof.Rule) string {
-	if !strings.HasPrefix(string(rule), "L") && !strings.HasPrefix(string(rule), "R") {
-		return string(rule)
-	}
-	return strings.NewReplacer("<->", "↔", "->", "→", "[]", "□", "~", "¬", "&", "∧", "|", "∨", "false", "⊥", "true", "⊤", "Lob", "Löb").Replace(string(rule))
 }

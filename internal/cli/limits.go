@@ -58,7 +58,7 @@ func (a *app) withinLimits(ctx context.Context, work func(context.Context) error
 			err = context.Cause(ctx)
 		}
 	}
-	if err != nil && status(err) == exitNoAnswer && !a.out.used.Load() {
+	if err != nil && status(err) == exitNoAnswer && !a.out.used.Load() && (a.json || isA[exhausted](err)) {
 		a.sayUnknown(err)
 	}
 	return err
@@ -74,7 +74,7 @@ func (a *app) sayUnknown(reason error) {
 }
 
 func (a *app) watchMemory(ctx context.Context, cancel context.CancelCauseFunc) {
-	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}, {Name: "/memory/classes/heap/free:bytes"}}
+	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}, {Name: "/memory/classes/heap/free:bytes"}, {Name: "/gc/heap/live:bytes"}}
 	ticker := time.NewTicker(memoryPause)
 	defer ticker.Stop()
 	for {
@@ -84,7 +84,8 @@ func (a *app) watchMemory(ctx context.Context, cancel context.CancelCauseFunc) {
 		case <-ticker.C:
 		}
 		metrics.Read(samples)
-		if int64(samples[0].Value.Uint64()-samples[1].Value.Uint64()-samples[2].Value.Uint64()) > a.maxMemory {
+		used, live := int64(samples[0].Value.Uint64()-samples[1].Value.Uint64()-samples[2].Value.Uint64()), int64(samples[3].Value.Uint64())
+		if used > a.maxMemory || live > a.maxMemory/10*8 { // any closer, and all the time goes into collecting
 			cancel(exhausted(fmt.Sprintf("the memory limit of %d MiB was reached; --max-memory raises it", a.maxMemory>>20)))
 		}
 	}

@@ -16,7 +16,6 @@ import (
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/atomicfile"
-	"github.com/loeb-logic/loeb/internal/budget"
 )
 
 // The exit statuses.
@@ -114,7 +113,7 @@ func status(err error) int {
 		return exitInterrupted
 	case isA[*loeb.Fault](err), isA[failedCheck](err):
 		return exitCheckFailed
-	case isA[*budget.Error](err), isA[exhausted](err):
+	case loeb.IsLimit(err), isA[exhausted](err):
 		return exitNoAnswer
 	default:
 		return exitBadInput

@@ -10,7 +10,6 @@ import (
 	"github.com/loeb-logic/loeb/internal/phrase"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
-	"github.com/loeb-logic/loeb/render"
 )
 
 // proofRows is how much of a proof is printed: more than of anything else, as it was asked for.
@@ -77,7 +76,7 @@ func (p *printer) derivation(d *proof.Derivation) {
 		if len(rows) >= p.limit(sequents, proofRows) {
 			return
 		}
-		rows = append(rows, []string{strconv.Itoa(len(rows)), p.symbols(render.RuleSymbol(d.Rule)), p.symbols(first) + p.sequent(d)})
+		rows = append(rows, []string{strconv.Itoa(len(rows)), p.symbols(d.Rule.Symbol()), p.symbols(first) + p.sequent(d)})
 		for i, premise := range d.Premises {
 			switch {
 			case len(d.Premises) == 1:

@@ -37,7 +37,7 @@ func sequentTree(d *proof.Derivation) *sequentNode {
 	room := maxTreeBytes
 	var convert func(d *proof.Derivation) *sequentNode
 	convert = func(d *proof.Derivation) *sequentNode {
-		n := &sequentNode{Rule: render.RuleSymbol(d.Rule), Open: d.Rule == proof.Open, Premises: []*sequentNode{}}
+		n := &sequentNode{Rule: d.Rule.Symbol(), Open: d.Rule == proof.Open, Premises: []*sequentNode{}}
 		if room < 0 {
 			return n
 		}

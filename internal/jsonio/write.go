@@ -3,16 +3,23 @@ package jsonio
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"strings"
 )
 
 // Marshal encodes v on one line.
 func Marshal(v any) ([]byte, error) {
-	var b bytes.Buffer
-	encoder := json.NewEncoder(&b)
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(v)
-	return bytes.TrimSuffix(b.Bytes(), []byte("\n")), err
+	for err := encoder.Encode(v); err != nil; {
+		wrapper, ok := errors.AsType[*json.MarshalerError](err)
+		if !ok {
+			return nil, err
+		}
+		err = wrapper.Err // the cause says more than the types that it passed through
+	}
+	return bytes.TrimSuffix(out.Bytes(), []byte("\n")), nil
 }
 
 // AppendString appends text as a JSON string.

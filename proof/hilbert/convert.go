@@ -10,8 +10,8 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// maxSteps keeps a conversion within about a GiB.
-const maxSteps = 1 << 23
+// maxSteps keeps a conversion within two GiB.
+const maxSteps = 1 << 22
 
 // FromCertificate checks a certificate and turns it into a Hilbert proof of f.
 // It also returns the outline of that proof. For Grz both are of the

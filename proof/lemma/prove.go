@@ -62,6 +62,7 @@ func NewOracle(ctx context.Context, table *formula.Table, o Options) *Oracle {
 // prove that one of the literals is false.
 func (o *Oracle) Consistent(literals []formula.Literal) (bool, error) {
 	o.query = o.query[:0]
+	o.prover.meter.Spend(len(literals))
 	for _, l := range literals {
 		o.query = append(o.query, o.prover.meaning[l.ID()]^l&1)
 	}
@@ -80,7 +81,8 @@ type prover struct {
 	frames  []*frame // by depth
 	worlds  worlds
 	store   store
-	pending []int // tickets
+	pending []int   // tickets
+	onPath  []uint8 // of each box, how often it is a target past eagerDepth
 	clause  []literal
 
 	begun, allowance int  // worlds, in this try
@@ -112,6 +114,7 @@ func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic,
 	}
 	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
 	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len()), needed: make([]literal, 0, table.Len())}
+	p.onPath = make([]uint8, table.Len())
 	p.worlds.on, p.store = evidence, newStore(p.graph)
 	return p
 }

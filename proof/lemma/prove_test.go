@@ -77,6 +77,18 @@ func TestFamilies(t *testing.T) {
 	}
 }
 
+func TestPathsPastTheEagerDepth(t *testing.T) {
+	deep := func(text string) *formula.Formula { return formula.MustParse(`\Box^{300}(` + text + ")") }
+	if decide(t, deep("[]([]p -> p) -> []p"), semantics.GL, 0) != semantics.Valid || decide(t, deep("[]p -> p"), semantics.GL, 0) != semantics.Invalid {
+		t.Error("a box changes the verdict")
+	}
+	for i, random := int64(0), generate.NewRandom(12, 30, 2, semantics.GL); i < 60; i++ { // GL proves □A only if it proves A
+		if f := random.At(i); decide(t, deep(f.String()), semantics.GL, 0) != decide(t, f, semantics.GL, 0) {
+			t.Errorf("boxes change the verdict of %s", f)
+		}
+	}
+}
+
 // Random clauses near the threshold take the solver through restarts and reductions.
 func TestHardPropositionalFormulas(t *testing.T) {
 	atoms, seen := generate.Atoms(150), map[semantics.Verdict]int{}

@@ -2,10 +2,8 @@ package lemma
 
 import (
 	"math"
-	"slices"
 
 	"github.com/loeb-logic/loeb/internal/sat"
-	"github.com/loeb-logic/loeb/proof"
 )
 
 type outcome uint8
@@ -18,6 +16,8 @@ const (
 )
 
 const noLiteral literal = -1
+
+const eagerDepth = 128
 
 // The worlds that the short tries may begin.
 const (
@@ -110,7 +110,7 @@ func (p *prover) satisfy(depth int) outcome {
 
 func (p *prover) readSolution(f *frame) {
 	f.needed, f.boxes, f.diamonds = append(f.needed[:0], p.guide.needed...), f.boxes[:0], f.diamonds[:0]
-	p.meter.Spend(len(f.needed))
+	p.meter.Spend(len(f.needed) + len(f.query))
 	for _, l := range f.needed {
 		switch gate := &p.gates[l]; {
 		case gate.kind == box:
@@ -125,121 +125,4 @@ func (p *prover) readSolution(f *frame) {
 			f.needs[l] = true
 		}
 	}
-}
-
-// meetDemands finds a successor for each diamond of the current solution.
-func (p *prover) meetDemands(depth int) outcome {
-	f := p.frames[depth]
-	if p.symmetric {
-		return p.meetDemandsBothWays(depth)
-	}
-	if p.serial && len(f.diamonds) == 0 {
-		if len(f.boxes) == 0 {
-			f.seen = append(f.seen, f.world)
-			return found
-		}
-		f.diamonds = append(f.diamonds, noLiteral)
-	}
-	if len(f.diamonds) == 0 {
-		return found
-	}
-	next := p.frame(depth + 1)
-	if p.carryBoxes(f, next); p.backwards {
-		slices.Reverse(f.diamonds)
-	}
-	for todo := f.diamonds; len(todo) > 0; todo = todo[1:] {
-		p.aim(next, todo[0])
-		if !p.reuse(depth, next) {
-			p.strengthen(next)
-			if outcome := p.visit(depth); outcome != found {
-				if outcome == refuted {
-					p.probe(next, todo[1:])
-				}
-				return outcome
-			}
-		}
-		// One successor often meets many diamonds.
-		todo = todo[:1+len(slices.DeleteFunc(todo[1:], func(l literal) bool { return p.store.needs(next.ticket, p.gates[l].a) }))]
-	}
-	return found
-}
-
-// strengthen completes a query. In GL a last witness also has the box. So each
-// world on a path has a box that the one before lacks, and the path ends.
-func (p *prover) strengthen(next *frame) {
-	if p.lob {
-		next.assume(next.target.Not(), next.target)
-	}
-	next.justified = len(next.query)
-}
-
-// probe learns from the other diamonds of a failed solution, as long as they
-// fail at once. That spares solving the world again for each.
-func (p *prover) probe(next *frame, diamonds []literal) {
-	for _, target := range diamonds {
-		p.aim(next, target)
-		if p.strengthen(next); p.solver.Solve(next.query, noDecisions{}) != sat.Refuted {
-			return
-		}
-		p.learnLemma(next)
-	}
-}
-
-type noDecisions struct{}
-
-func (noDecisions) Next(int) (literal, bool) { return 0, false }
-
-func (f *frame) assume(l, source literal) {
-	f.query, f.sources = append(f.query, l), append(f.sources, source)
-}
-
-// carryBoxes starts the query of a successor with what the boxes of f ask of all.
-func (p *prover) carryBoxes(f, next *frame) {
-	next.query, next.sources = next.query[:0], next.sources[:0]
-	for _, l := range f.boxes {
-		if next.assume(p.gates[l].a, l); p.transitive && !p.symmetric {
-			next.assume(l, l)
-		}
-	}
-	next.carried = len(next.query)
-}
-
-func (p *prover) aim(next *frame, target literal) {
-	next.query, next.sources = next.query[:next.carried], next.sources[:next.carried]
-	if next.target = target; target != noLiteral {
-		next.assume(p.gates[target].a, target)
-	}
-}
-
-// visit makes the world that the next frame asks for a successor, or learns why there is none.
-func (p *prover) visit(depth int) outcome {
-	f, next := p.frames[depth], p.frames[depth+1]
-	outcome := p.satisfy(depth + 1)
-	switch outcome {
-	case found:
-		f.seen, f.oldest = append(f.seen, next.world), min(f.oldest, next.oldest)
-	case refuted:
-		p.learnLemma(next)
-	}
-	return outcome
-}
-
-// learnLemma adds the clause that the sources of a refuted query are not all true.
-func (p *prover) learnLemma(next *frame) {
-	core, hints := p.solver.Refutation()
-	rule, clause := proof.SerialStep, p.clause[:0]
-	if next.target != noLiteral {
-		if rule, clause = proof.BoxStep, append(clause, next.target.Not()); p.lob {
-			rule = proof.LobStep
-		}
-	}
-	first := len(clause)
-	for _, i := range core {
-		if source := next.sources[i]; source != next.target {
-			clause = append(clause, source.Not())
-		}
-	}
-	slices.Sort(clause[first:])
-	p.clause = clause[:first+len(slices.Compact(clause[first:]))]
-	p.solver.Add(p.clause, p.log.add(rule, p.clause, hints))
 }

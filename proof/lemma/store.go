@@ -94,7 +94,7 @@ func (s *store) needs(ticket int, l literal) bool {
 // literal first, which tells siblings apart, and then the one that ruled out the
 // block before.
 func (s *store) find(query, barred []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
-	meter.Spend(len(s.blocks) + len(query)/4)
+	meter.Spend(len(s.blocks) + len(query))
 	culprit := len(query) - 1
 	reach := len(s.blocks)
 	if s.misses++; s.misses > patience && s.misses%patience != 0 {
