@@ -1,6 +1,10 @@
 package lemma
 
-import "github.com/loeb-logic/loeb/formula"
+import (
+	"slices"
+
+	"github.com/loeb-logic/loeb/formula"
+)
 
 type literal = formula.Literal
 
@@ -77,6 +81,17 @@ func newGraph(table *formula.Table, r rules) *graph {
 }
 
 func (g *graph) weight(l literal) uint16 { return g.gates[l].weight }
+
+func (g *graph) modalDepth() int32 {
+	depth := make([]int32, g.table.Len())
+	for id := range depth {
+		node := g.table.Node(formula.ID(id))
+		if depth[id] = max(depth[node.Left], depth[node.Right]); node.Op == formula.OpBox {
+			depth[id]++
+		}
+	}
+	return slices.Max(depth)
+}
 
 func sum(a, b uint16) uint16 { return uint16(min(int(a)+int(b), 1<<16-1)) }
 

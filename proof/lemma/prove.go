@@ -11,7 +11,10 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-const defaultMaxSteps = 1 << 34
+const (
+	defaultMaxSteps = 1 << 34
+	veryDeep        = 128 // boxes inside one another
+)
 
 // Options are the options of [Prove] and [NewOracle].
 type Options struct {
@@ -82,7 +85,7 @@ type prover struct {
 	worlds  worlds
 	store   store
 	pending []int   // tickets
-	onPath  []uint8 // of each box, how often it is a target past eagerDepth
+	onPath  []uint8 // of each box, how often it is a target on the path; nil unless the formula is very deep
 	clause  []literal
 
 	begun, allowance int  // worlds, in this try
@@ -114,7 +117,9 @@ func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic,
 	}
 	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
 	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len()), needed: make([]literal, 0, table.Len())}
-	p.onPath = make([]uint8, table.Len())
+	if p.lob && table.Len() > veryDeep && p.modalDepth() > veryDeep {
+		p.onPath = make([]uint8, table.Len())
+	}
 	p.worlds.on, p.store = evidence, newStore(p.graph)
 	return p
 }

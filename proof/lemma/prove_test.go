@@ -77,7 +77,7 @@ func TestFamilies(t *testing.T) {
 	}
 }
 
-func TestPathsPastTheEagerDepth(t *testing.T) {
+func TestVeryDeepFormulas(t *testing.T) {
 	deep := func(text string) *formula.Formula { return formula.MustParse(`\Box^{300}(` + text + ")") }
 	if decide(t, deep("[]([]p -> p) -> []p"), semantics.GL, 0) != semantics.Valid || decide(t, deep("[]p -> p"), semantics.GL, 0) != semantics.Invalid {
 		t.Error("a box changes the verdict")

@@ -17,8 +17,6 @@ const (
 
 const noLiteral literal = -1
 
-const eagerDepth = 128
-
 // The worlds that the short tries may begin.
 const (
 	firstTry     = 256

@@ -32,26 +32,27 @@ func (p *prover) meetDemands(depth int) outcome {
 	for todo := f.diamonds; len(todo) > 0; todo = todo[1:] {
 		p.aim(next, todo[0])
 		if !p.reuse(depth, next) {
-			p.strengthen(depth, next)
+			p.strengthen(next)
 			if outcome := p.visit(depth); outcome != found {
 				if outcome == refuted {
-					p.probe(depth, next, todo[1:])
+					p.probe(next, todo[1:])
 				}
 				return outcome
 			}
 		}
 		// One successor often meets many diamonds.
+		p.meter.Spend(len(todo))
 		todo = todo[:1+len(slices.DeleteFunc(todo[1:], func(l literal) bool { return p.store.needs(next.ticket, p.gates[l].a) }))]
 	}
 	return found
 }
 
 // strengthen completes a query. In GL a last witness also has the box, and then
-// no world after it has that diamond. So the path ends. Far from the root that
-// is assumed only when a diamond comes back, as a path of d worlds would
+// no world after it has that diamond. So the path ends. In a very deep formula
+// that is assumed only when a diamond comes back, as a path of d worlds would
 // otherwise carry d² boxes.
-func (p *prover) strengthen(depth int, next *frame) {
-	if p.lob && (depth < eagerDepth || p.onPath[next.target.ID()] > 0) {
+func (p *prover) strengthen(next *frame) {
+	if p.lob && (p.onPath == nil || p.onPath[next.target.ID()] > 0) {
 		next.assume(next.target.Not(), next.target)
 	}
 	next.justified = len(next.query)
@@ -59,10 +60,10 @@ func (p *prover) strengthen(depth int, next *frame) {
 
 // probe learns from the other diamonds of a failed solution, as long as they
 // fail at once. That spares solving the world again for each.
-func (p *prover) probe(depth int, next *frame, diamonds []literal) {
+func (p *prover) probe(next *frame, diamonds []literal) {
 	for _, target := range diamonds {
 		p.aim(next, target)
-		if p.strengthen(depth, next); p.solver.Solve(next.query, noDecisions{}) != sat.Refuted {
+		if p.strengthen(next); p.solver.Solve(next.query, noDecisions{}) != sat.Refuted {
 			return
 		}
 		p.learnLemma(next)
@@ -99,12 +100,11 @@ func (p *prover) aim(next *frame, target literal) {
 // visit makes the world that the next frame asks for a successor, or learns why there is none.
 func (p *prover) visit(depth int) outcome {
 	f, next := p.frames[depth], p.frames[depth+1]
-	deep := p.lob && depth >= eagerDepth
-	if deep {
+	if p.onPath != nil {
 		p.onPath[next.target.ID()]++
 	}
 	outcome := p.satisfy(depth + 1)
-	if deep {
+	if p.onPath != nil {
 		p.onPath[next.target.ID()]--
 	}
 	switch outcome {
