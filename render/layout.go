@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/loeb-logic/loeb/internal/child"
@@ -29,7 +30,11 @@ func (p *Picture) SVG(ctx context.Context) ([]byte, error) {
 func (p *Picture) PNG(ctx context.Context) ([]byte, error) { return p.print(ctx, "png", "-Gdpi=144") }
 
 // PDF draws the picture. It needs Graphviz's dot.
-func (p *Picture) PDF(ctx context.Context) ([]byte, error) { return p.print(ctx, "pdf") }
+func (p *Picture) PDF(ctx context.Context) ([]byte, error) {
+	pdf, err := p.print(ctx, "pdf")
+	// The time of day would make each run differ. Spaces keep the file's offsets right.
+	return regexp.MustCompile(`/CreationDate \(D:[^)]*\)`).ReplaceAllFunc(pdf, func(stamp []byte) []byte { return bytes.Repeat([]byte(" "), len(stamp)) }), err
+}
 
 func (p *Picture) print(ctx context.Context, format string, flags ...string) ([]byte, error) {
 	program, err := exec.LookPath("dot")
@@ -37,8 +42,7 @@ func (p *Picture) print(ctx context.Context, format string, flags ...string) ([]
 		return nil, fmt.Errorf("%w: %s needs Graphviz's dot (apt install graphviz, brew install graphviz or winget install graphviz); SVG needs nothing",
 			ErrNoLayout, strings.ToUpper(format))
 	}
-	// Cairo stamps a PDF with the time, unless it is given one.
-	return p.run(ctx, program, append(flags, "-T"+format), "SOURCE_DATE_EPOCH=0")
+	return p.run(ctx, program, append(flags, "-T"+format))
 }
 
 // layOut prefers loeb-dot, whose Graphviz is the same on every machine.

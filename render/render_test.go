@@ -145,8 +145,8 @@ func TestGraphvizTakesEveryPictureInSilence(t *testing.T) {
 		}
 	}
 	p := pictures(t.Context())["fork"]
-	if png, pdf := must(p.PNG(t.Context())), must(p.PDF(t.Context())); !bytes.HasPrefix(png, []byte("\x89PNG")) || !bytes.HasPrefix(pdf, []byte("%PDF")) {
-		t.Error("the PNG or the PDF is not one")
+	if png, pdf := must(p.PNG(t.Context())), must(p.PDF(t.Context())); !bytes.HasPrefix(png, []byte("\x89PNG")) || !bytes.HasPrefix(pdf, []byte("%PDF")) || bytes.Contains(pdf, []byte("CreationDate")) {
+		t.Error("the PNG or the PDF is not one, or has a date")
 	}
 }
 

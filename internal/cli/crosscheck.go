@@ -132,7 +132,7 @@ func (r *crosscheckRun) progress(count int64) *progressbar.ProgressBar {
 	if isTerminal(r.err.Writer) {
 		out = r.err
 	}
-	return progressbar.NewOptions64(count/int64(max(1, r.run.Shards))+1, progressbar.OptionSetWriter(out), progressbar.OptionSetVisibility(out != io.Discard),
+	return progressbar.NewOptions64(max(1, (count-1)/int64(max(1, r.run.Shards))+1), progressbar.OptionSetWriter(out), progressbar.OptionSetVisibility(out != io.Discard),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionShowCount(), progressbar.OptionSetWidth(30),
 		progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionSetRenderBlankState(false))
 }

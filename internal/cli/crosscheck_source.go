@@ -78,7 +78,7 @@ func (r *crosscheckRun) fromFiles(paths []string) (s source, err error) {
 		if texts[i], err = r.readFile(path, maxFileLength); err != nil {
 			return s, err
 		}
-		if s.count += int64(strings.Count(texts[i], "\n")); r.run.Shards > 0 {
+		if s.count += int64(strings.Count(texts[i], "\n") + 1); r.run.Shards > 0 {
 			fmt.Fprintf(digest, "%d\n%s", len(texts[i]), texts[i])
 		}
 	}

@@ -25,7 +25,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:           "loeb",
 		Short:         "A model checker and completeness explorer for provability logic",
-		Long:          "loeb decides formulas of provability logic (GL) and eight other modal logics, checks each answer, and draws it.\n\n" + exitStatuses,
+		Long:          "loeb decides formulas of provability logic (GL) and eight other modal logics,\nchecks each answer, and draws it.\n\n" + exitStatuses,
 		Example:       "  loeb '[]([]p -> p) -> []p'\n  loeb check '[]p -> p' -o countermodel.svg",
 		Version:       version(),
 		SilenceUsage:  true,
@@ -52,7 +52,7 @@ func (a *app) rootCommand() *cobra.Command {
 		{"Formulas:", []*cobra.Command{a.checkCommand(), a.proveCommand(), a.verifyCommand(), a.canonicalCommand(), a.enumerateCommand(), a.formatCommand()}},
 		{"Models and frames:", []*cobra.Command{a.evalCommand(), a.drawCommand(), a.bisimCommand(), a.quotientCommand(), a.unravelCommand(), a.framesCommand()}},
 		{"Provability:", []*cobra.Command{a.explainCommand(), a.fixpointCommand()}},
-		{"More ways in:", []*cobra.Command{a.crosscheckCommand(), a.serveCommand()}},
+		{"Many formulas, and the browser:", []*cobra.Command{a.crosscheckCommand(), a.serveCommand()}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
 		for _, c := range group.commands {

@@ -19,7 +19,7 @@ import (
 )
 
 type bench struct {
-	loeb, lwb, table           string
+	loeb, lwb, table, rows     string
 	cegarbox, peer, nauty, hol string
 	limit                      time.Duration
 	scratch                    string
@@ -37,6 +37,7 @@ func main() {
 	flag.StringVar(&b.loeb, "loeb", "bin/loeb", "the `program` to measure")
 	flag.StringVar(&b.lwb, "lwb", "", "the `folder` of the LWB benchmark's k_*.txt, kt_*.txt and s4_*.txt")
 	flag.StringVar(&b.table, "theorems", "", "a `table` of formulas, whose valid GL rows are proved beside HOL Light")
+	flag.StringVar(&b.rows, "check", "", "a `table` with formulas in its last column, to time check on each")
 	flag.StringVar(&b.cegarbox, "cegarbox", "", "CEGARBoxCPP's kaleidoscope `program`, as the peer in K, T and S4")
 	flag.StringVar(&b.peer, "peer", "", "any other peer's `command`, as for loeb crosscheck --against")
 	flag.StringVar(&b.nauty, "nauty", "", "nauty's genposetg `program`")

@@ -78,6 +78,9 @@ func (b *bench) check(ctx context.Context) error {
 	}
 	b.row("prove Löb's axiom\t%s\ncheck the hardest fixed point\t%s\ncheck four kinds of end\t%s", m[0], m[1], m[2])
 	b.row("prove and check the hardest fixed point, inside a process\t%.2f ms", inside.Seconds()*1e3)
+	if err := b.checkTable(ctx); err != nil {
+		return err
+	}
 	var (
 		slowest   measure
 		unanimous int
@@ -96,6 +99,28 @@ func (b *bench) check(ctx context.Context) error {
 		}
 	}
 	b.row("check, the slowest of %d random formulas of 70 subformulas\t%s\tall four engines answer %d", samples, slowest, unanimous)
+	return nil
+}
+
+// checkTable times check on the last cell of each row of a table, if one is given.
+func (b *bench) checkTable(ctx context.Context) error {
+	if b.rows == "" {
+		return nil
+	}
+	text, err := os.ReadFile(b.rows)
+	if err != nil {
+		return err
+	}
+	var worst measure
+	rows := strings.Split(strings.TrimSpace(string(text)), "\n")[1:]
+	for _, row := range rows {
+		m, err := medians(ctx, 5, b.call("All engines agree", "check", row[strings.LastIndexByte(row, '\t')+1:]))
+		if err != nil {
+			return err
+		}
+		worst = measure{time: max(worst.time, m[0].time), memory: max(worst.memory, m[0].memory)}
+	}
+	b.row("check, the worst of %d rows of %s\t%s", len(rows), filepath.Base(b.rows), worst)
 	return nil
 }
 
