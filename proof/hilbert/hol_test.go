@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -65,11 +66,12 @@ func TestHOLLightReplays(t *testing.T) {
 	if err != nil || len(results) != len(theorems)+1 || !strings.Contains(string(output), "AXIOMS 3") {
 		t.Fatalf("%d results for %d scripts; %v\n%s", len(results), len(theorems)+1, err, output[max(0, len(output)-2000):])
 	}
-	slowest := "0"
+	slowest := 0.0
 	for _, r := range results {
-		if slowest = max(slowest, fmt.Sprintf("%07s", r[3])); (r[2] == "true") == (r[1] == "tampered") {
+		seconds, _ := strconv.ParseFloat(r[3], 64)
+		if slowest = max(slowest, seconds); (r[2] == "true") == (r[1] == "tampered") {
 			t.Errorf("%s: replayed is %s", r[1], r[2])
 		}
 	}
-	t.Logf("%d theorems are replayed, the slowest in %s s", len(theorems), slowest)
+	t.Logf("%d theorems are replayed, the slowest in %.2f s", len(theorems), slowest)
 }
