@@ -174,7 +174,7 @@ func (b *bench) models(ctx context.Context) error {
 		for i, worlds := range [...]int{100_000, 1_000_000} {
 			path, err := b.writeModel(worlds, closure)
 			if err == nil {
-				m[i], err = medians(ctx, 3, b.call("is true at", "eval", "--logic", "K", path, f.String()), b.call("The quotient has", "quotient", "--logic", "K", path))
+				m[i], err = medians(ctx, 3-2*i, b.call("is true at", "eval", "--logic", "K", path, f.String()), b.call("The quotient has", "quotient", "--logic", "K", path))
 			}
 			if err != nil {
 				return err
