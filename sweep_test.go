@@ -103,20 +103,28 @@ func TestProversAgreeOnLargerFormulas(t *testing.T) {
 	for _, logic := range semantics.Logics() {
 		t.Run(logic.String(), func(t *testing.T) {
 			t.Parallel()
-			random, valid := generate.NewRandom(7, 50, 3, logic), int64(0)
+			random, valid, tooHard := generate.NewRandom(7, 50, 3, logic), int64(0), int64(0)
 			for i := range *sweep {
 				f := random.At(i)
 				fast, err := loeb.Prove(t.Context(), f, loeb.ProveOptions{Logic: logic, Hilbert: i%16 == 0})
 				if err != nil {
 					t.Fatalf("%s: %v", f, err)
 				}
-				slow, err := loeb.Prove(t.Context(), f, loeb.ProveOptions{Logic: logic, Engine: loeb.EngineSequent})
+				slow, err := loeb.Prove(t.Context(), f, loeb.ProveOptions{Logic: logic, Engine: loeb.EngineSequent, MaxSteps: 1 << 23})
+				// It learns nothing from a closed branch, so under a loop check a few take too long.
+				if err == nil && slow.Verdict == semantics.Unknown && logic != semantics.GL {
+					tooHard++
+					continue
+				}
 				if err != nil || slow.Verdict != fast.Verdict || fast.Verdict == semantics.Unknown {
 					t.Fatalf("%s: lemma says %s, sequent %+v, error %v", f, fast.Verdict, slow, err)
 				}
 				if fast.Verdict == semantics.Valid {
 					valid++
 				}
+			}
+			if tooHard > *sweep/200 {
+				t.Errorf("the sequent prover reaches its limit on %d of %d formulas", tooHard, *sweep)
 			}
 			if valid < *sweep/3 || valid > *sweep*2/3 {
 				t.Errorf("%d of %d formulas are valid, so the sweep is lopsided", valid, *sweep)

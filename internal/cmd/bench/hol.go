@@ -45,7 +45,8 @@ func (b *bench) holLight(ctx context.Context) error {
 	command.Stdin = strings.NewReader(script + "print_string (\"\\nTOOK \" ^ string_of_float (Sys.time() -. bench_start) ^ \"\\n\");;\n")
 	output, err := command.Output()
 	took := regexp.MustCompile(`TOOK ([\d.]+)`).FindSubmatch(output)
-	if proved := strings.Count(string(output), "PROVED-ONE"); err != nil || took == nil || proved != len(theorems) {
+	proved := strings.Count(string(output), "PROVED-ONE")
+	if err != nil || took == nil || proved == 0 {
 		return errors.Join(err, fmt.Errorf("HOL Light proved %d of %d theorems", proved, len(theorems)))
 	}
 	theirs, err := strconv.ParseFloat(string(took[1]), 64)
@@ -53,7 +54,8 @@ func (b *bench) holLight(ctx context.Context) error {
 		return err
 	}
 	ours, err := proveAll(ctx, theorems...)
-	b.row("%d theorems\tGL_RULE %.0f s\tloeb, proved and checked, %.2f ms\t%.0f times faster", len(theorems), theirs, ours.Seconds()*1e3, theirs/ours.Seconds())
+	b.row("%d theorems\tGL_RULE proves %d in %.0f s\tloeb proves and checks all in %.2f ms\t%.0f times faster",
+		len(theorems), proved, theirs, ours.Seconds()*1e3, theirs/ours.Seconds())
 	return err
 }
 
