@@ -118,7 +118,7 @@ func (c *cardTable) drawCard(i int, name *formula.Formula) {
 // wrapBare is wrap, or one item to a line with no commas if there are no columns.
 func wrapBare(items []text, columns int) (lines []line) {
 	if columns > 0 {
-		return wrap(items, columns, ink)
+		return wrap(items, columns)
 	}
 	for _, item := range items {
 		lines = append(lines, line{text: item})

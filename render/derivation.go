@@ -65,7 +65,7 @@ func (l *legend) sequent(d *proof.Derivation) []line {
 				texts[i] = join(worldText(m.Label), math(": ", `{}:{}`), l.write(m.Formula, memberColumns))
 			}
 		}
-		return wrap(texts, sequentColumns, ink)
+		return wrap(texts, sequentColumns)
 	}
 	left, right := side(d.Left), side(d.Right)
 	if len(right) == 0 {

@@ -111,7 +111,7 @@ func (p *Picture) drawWorlds(m *semantics.Model, group int) int {
 			atoms = append(atoms, nameText(atom))
 		}
 		p.addNode(node{name: m.Name(w), anchor: fmt.Sprint("world-", first+w), marked: rooted && w == root, group: group,
-			lines: append([]line{{text: worldText(m.Name(w)), bold: true}}, wrap(atoms, labelColumns, ink)...)})
+			lines: append([]line{{text: worldText(m.Name(w)), bold: true}}, wrap(atoms, labelColumns)...)})
 	}
 	p.drawRelation(m.Frame(), first, root)
 	return first

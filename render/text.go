@@ -65,7 +65,7 @@ func plural(n int64, noun string) string {
 }
 
 // wrap parts a list by commas, in lines of about so many columns.
-func wrap(items []text, columns int, t tone) (lines []line) {
+func wrap(items []text, columns int) (lines []line) {
 	for i, item := range items {
 		if i+1 < len(items) {
 			item = join(item, ",")
@@ -73,7 +73,7 @@ func wrap(items []text, columns int, t tone) (lines []line) {
 		if last := len(lines) - 1; last >= 0 && textwidth.Columns(lines[last].plain+item.plain) < columns {
 			lines[last].text = join(lines[last].text, " ", item)
 		} else {
-			lines = append(lines, line{text: item, tone: t})
+			lines = append(lines, line{text: item})
 		}
 	}
 	return lines

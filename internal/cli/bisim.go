@@ -15,6 +15,7 @@ import (
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -89,7 +90,7 @@ func (a *app) bisim(ctx context.Context, c render.Comparison, relation string, c
 	} else if a.json || len(a.outputs) > 0 {
 		r.failure = &budget.Error{What: "the pairs are left out, as there are", Limit: maxPairs, Unit: "of them"}
 	}
-	out.Distinguishing, out.Reason, out.Pairs = c.Distinguishing, reason(r.failure), namePairs(m, n, c.Pairs)
+	out.Distinguishing, out.Reason, out.Pairs = c.Distinguishing, statement.Reason(r.failure), namePairs(m, n, c.Pairs)
 	if checks {
 		if out.Relation, err = a.checkRelation(ctx, &c, relation); err != nil {
 			return nil, err

@@ -14,8 +14,8 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
-	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -26,7 +26,7 @@ type canonicalRun struct {
 	extend, focus, generated string
 	extending                bool
 
-	statement statement
+	statement statement.Statement
 	model     *canonical.Model
 	// shown is the part of the model that is asked for, and worlds the number of each of its worlds in the whole.
 	shown  *semantics.Model
@@ -74,7 +74,7 @@ func (r *canonicalRun) run(ctx context.Context, arguments []string) (*result, er
 	if err != nil {
 		return nil, err
 	}
-	r.statement, r.model = statement{jsonio.Version, f, r.logic.Logic, built.Verdict, reason(built.Stopped)}, built.Model
+	r.statement, r.model = statement.New(f, r.logic.Logic, built.Verdict, built.Stopped), built.Model
 	if r.model == nil {
 		return r.judged(&result{json: document(r.statement),
 			text: func(p *printer) error { p.verdict(f, r.logic.Logic, built.Verdict, built.Stopped); return nil }}, built.Verdict, built.Stopped), nil
@@ -172,7 +172,7 @@ func (r *canonicalRun) writable(m *semantics.Model) error {
 
 func (r *canonicalRun) json(w io.Writer, saved bool) error {
 	out := struct {
-		statement
+		statement.Statement
 		Translation *formula.Formula `json:"translation,omitempty"`
 		Subformulas int              `json:"subformulas"`
 		WorldCount  int              `json:"world_count"`
@@ -183,7 +183,7 @@ func (r *canonicalRun) json(w io.Writer, saved bool) error {
 		Model       json.RawMessage  `json:"model,omitempty"`
 		Lists       json.RawMessage  `json:"lists,omitempty"`
 		Pairs       [][2]string      `json:"pairs,omitempty"`
-	}{statement: r.statement, Subformulas: r.model.Table().Len(), WorldCount: r.shown.Len(), EdgeCount: r.shown.Frame().EdgeCount(), TruthLemma: true}
+	}{Statement: r.statement, Subformulas: r.model.Table().Len(), WorldCount: r.shown.Len(), EdgeCount: r.shown.Frame().EdgeCount(), TruthLemma: true}
 	if r.logic.Logic != r.model.Logic() {
 		out.Translation = r.model.Table().Formula(r.model.Table().Last())
 	}

@@ -137,9 +137,9 @@ func (r *canonicalRun) printWorld(p *printer) {
 		p.line("That world must also hold a box that %s denies.", name)
 	}
 	p.line("So it sees %s.", p.worlds(kripke, sees))
-	for _, x := range sees[:p.limit(len(sees), screenNames)] {
-		if gained := m.Gained(w, x); m.Logic() == semantics.GL {
-			rows = append(rows, []string{p.world(kripke, x), "gains " + r.sentences(p, gained, ", ")})
+	if m.Logic() == semantics.GL {
+		for _, x := range sees[:p.limit(len(sees), screenNames)] {
+			rows = append(rows, []string{p.world(kripke, x), "gains " + r.sentences(p, m.Gained(w, x), ", ")})
 		}
 	}
 	p.grid(rows)

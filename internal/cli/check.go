@@ -11,6 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -107,7 +108,7 @@ func (a *app) checkEveryLogic(ctx context.Context, f *formula.Formula) (*result,
 		p.line("%s\n", p.formula(f))
 		rows := [][]string{{"logic", "verdict", "smallest countermodel"}}
 		for _, report := range reports {
-			size := reason(report.Stopped)
+			size := statement.Reason(report.Stopped)
 			if m := report.Countermodel; m != nil && report.Minimal {
 				size = phrase.Counted(m.Len(), "world")
 			} else if m != nil {

@@ -8,20 +8,11 @@ import (
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/enumerate"
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
-
-// A statement opens the JSON of a command that gives a verdict.
-type statement struct {
-	Version int               `json:"version"`
-	Formula *formula.Formula  `json:"formula"`
-	Logic   semantics.Logic   `json:"logic"`
-	Verdict semantics.Verdict `json:"verdict"`
-	Reason  string            `json:"reason,omitempty"`
-}
 
 func (a *app) enumerateCommand() *cobra.Command {
 	var o enumerate.Options
@@ -66,7 +57,7 @@ func enumerationJSON(f *formula.Formula, e *enumerate.Result, o enumerate.Option
 		classes = e.Classes.Len()
 	}
 	return struct {
-		statement
+		statement.Statement
 		Subformulas  int              `json:"subformulas"`
 		ListedWorlds int              `json:"listed_worlds"`
 		ListedFrames int64            `json:"listed_frames"`
@@ -75,7 +66,7 @@ func enumerationJSON(f *formula.Formula, e *enumerate.Result, o enumerate.Option
 		Complete     bool             `json:"complete"`
 		Countermodel *semantics.Model `json:"countermodel,omitempty"`
 		Minimal      bool             `json:"minimal"`
-	}{statement{jsonio.Version, f, o.Logic, e.Verdict, reason(e.Stopped)}, e.Subformulas, e.ListedWorlds, e.ListedFrames, !o.Literal,
+	}{statement.New(f, o.Logic, e.Verdict, e.Stopped), e.Subformulas, e.ListedWorlds, e.ListedFrames, !o.Literal,
 		classes, e.Verdict != semantics.Unknown, e.Countermodel, e.Minimal}
 }
 
@@ -101,7 +92,7 @@ func (p *printer) enumeration(f *formula.Formula, e *enumerate.Result, o enumera
 	if e.Classes != nil {
 		classes = p.symbols(phrase.Coverage(e.Classes.Len(), e.Subformulas))
 	} else if !o.Literal && o.MaxWorlds == 0 {
-		classes = "stepped aside: " + reason(e.Stopped)
+		classes = "stepped aside: " + statement.Reason(e.Stopped)
 	}
 	p.grid([][]string{{"listing", listed}, {"classes", classes}})
 	if e.Verdict == semantics.Unknown {

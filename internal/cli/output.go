@@ -43,13 +43,6 @@ func document(value any) func(io.Writer, bool) error {
 	}
 }
 
-func reason(err error) string {
-	if err == nil {
-		return ""
-	}
-	return err.Error()
-}
-
 // judged completes the result of a command that gives a verdict.
 func (a *app) judged(r *result, verdict semantics.Verdict, stopped error) *result {
 	switch {

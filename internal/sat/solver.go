@@ -90,14 +90,6 @@ func simplify(clause []Literal) []Literal {
 // Value is 1 if l is true, -1 if it is false, and 0 if it is unassigned.
 func (s *Solver) Value(l Literal) int8 { return s.value[l] }
 
-// Phase is the last Value that l had, or 0 if it never had one.
-func (s *Solver) Phase(l Literal) int8 {
-	if l.Positive() {
-		return s.phase[l.ID()]
-	}
-	return -s.phase[l.ID()]
-}
-
 // Add adds a clause with no repeated literal for good, and drops the assignment.
 func (s *Solver) Add(clause []Literal, number int32) {
 	s.backtrack(0)

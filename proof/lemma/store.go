@@ -90,9 +90,8 @@ func (s *store) needs(ticket int, l literal) bool {
 }
 
 // find returns the newest world that needs all of a query, and nothing that is
-// barred. It tries the last
-// literal first, which tells siblings apart, and then the one that ruled out the
-// block before.
+// barred. It tries the last literal first, which tells siblings apart, and then
+// the one that ruled out the block before.
 func (s *store) find(query, barred []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
 	meter.Spend(len(s.blocks) + len(query))
 	culprit := len(query) - 1

@@ -1,0 +1,30 @@
+// Package statement is how each JSON document with a verdict opens.
+package statement
+
+import (
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+// A Statement is what Verify checks a document's evidence against.
+type Statement struct {
+	Version int               `json:"version"`
+	Formula *formula.Formula  `json:"formula"`
+	Logic   semantics.Logic   `json:"logic"`
+	Verdict semantics.Verdict `json:"verdict"`
+	Reason  string            `json:"reason,omitempty"`
+}
+
+// New states a verdict. stopped is the limit that was reached, or nil.
+func New(f *formula.Formula, logic semantics.Logic, verdict semantics.Verdict, stopped error) Statement {
+	return Statement{jsonio.Version, f, logic, verdict, Reason(stopped)}
+}
+
+// Reason is the text of an error, and empty for nil.
+func Reason(stopped error) string {
+	if stopped == nil {
+		return ""
+	}
+	return stopped.Error()
+}
