@@ -70,13 +70,13 @@ func (r *framesRun) run(ctx context.Context, arguments []string) (*result, error
 	}, nil
 }
 
-// each visits the frames, with whether the marking formula is valid on each.
-func (r *framesRun) each(ctx context.Context, visit func(f *semantics.Frame, valid bool) bool) error {
+// each visits the frames, with whether marking, which may be nil, is valid on each.
+func (r *framesRun) each(ctx context.Context, marking *formula.Formula, visit func(f *semantics.Frame, valid bool) bool) error {
 	var failure error
 	err := enumerate.Frames(ctx, r.worlds, r.FrameOptions, func(f *semantics.Frame) bool {
 		var refutation *semantics.Model
-		if r.marking != nil {
-			refutation, failure = f.Falsify(ctx, r.marking, semantics.FalsifyOptions{MaxSteps: budget.Unlimited})
+		if marking != nil {
+			refutation, failure = f.Falsify(ctx, marking, semantics.FalsifyOptions{MaxSteps: budget.Unlimited})
 		}
 		return failure == nil && visit(f, refutation == nil)
 	})
@@ -105,7 +105,7 @@ func (r *framesRun) text(ctx context.Context, p *printer) error {
 		names[w] = p.name(fmt.Sprint("w", w))
 	}
 	var failure error
-	err := r.each(ctx, func(f *semantics.Frame, valid bool) bool {
+	err := r.each(ctx, r.marking, func(f *semantics.Frame, valid bool) bool {
 		var parts []string
 		for w := range f.Len() {
 			var seen []string
@@ -133,7 +133,7 @@ func (r *framesRun) text(ctx context.Context, p *printer) error {
 func (r *framesRun) stream(ctx context.Context, w io.Writer, saved bool) (err error) {
 	var (
 		count int64
-		valid []string
+		valid []byte // the numbers of the frames that validate it, each after a comma
 	)
 	head := fmt.Sprintf(`{"version": %d, "logic": %q, "worlds": %d`, jsonio.Version, r.Logic, r.worlds)
 	if r.counts(saved) {
@@ -145,13 +145,13 @@ func (r *framesRun) stream(ctx context.Context, w io.Writer, saved bool) (err er
 	}
 	_, failure := io.WriteString(w, head+`, "frames": [`)
 	separator := "\n  "
-	err = r.each(ctx, func(f *semantics.Frame, isValid bool) bool {
+	err = r.each(ctx, r.marking, func(f *semantics.Frame, isValid bool) bool {
 		m := semantics.NewModel(f, nil)
 		if r.Rooted || r.Trees {
 			m = m.WithRoot(slices.IndexFunc(allWorlds(m), func(w int) bool { reached, _ := m.Generated(w); return reached.Len() == m.Len() }))
 		}
 		if r.marking != nil && isValid {
-			valid = append(valid, fmt.Sprint(count))
+			valid = fmt.Append(valid, ", ", count)
 		}
 		_, failure = w.Write(m.AppendJSON([]byte(separator), nil))
 		count, separator = count+1, ",\n  "
@@ -159,7 +159,7 @@ func (r *framesRun) stream(ctx context.Context, w io.Writer, saved bool) (err er
 	})
 	tail := ""
 	if r.marking != nil {
-		tail = `, "validating": [` + strings.Join(valid, ", ") + "]"
+		tail = `, "validating": [` + strings.TrimPrefix(string(valid), ", ") + "]"
 	}
 	_, closing := fmt.Fprintf(w, "\n]%s, \"count\": %d, \"complete\": %t}\n", tail, count, err == nil)
 	return cmp.Or(failure, closing, err)
@@ -170,12 +170,12 @@ func (r *framesRun) gallery(ctx context.Context) (*render.Picture, error) {
 		frames []*semantics.Frame
 		valid  []bool
 	)
-	r.marking = cmp.Or(r.marking, r.Validating, r.Refuting)
-	if err := r.each(ctx, func(f *semantics.Frame, isValid bool) bool {
+	marking := cmp.Or(r.marking, r.Validating, r.Refuting)
+	if err := r.each(ctx, marking, func(f *semantics.Frame, isValid bool) bool {
 		frames, valid = append(frames, f), append(valid, isValid)
 		return len(frames) <= max(r.picture.MaxWorlds, 1000) // enough for the picture to be refused
 	}); err != nil {
 		return nil, err
 	}
-	return render.Gallery(render.Page{Frames: frames, Formula: r.marking, Valid: valid}, r.pictureOptions())
+	return render.Gallery(render.Page{Frames: frames, Formula: marking, Valid: valid}, r.pictureOptions())
 }
