@@ -48,6 +48,13 @@ func (l *lexer) span(in func(rune) bool) string {
 	return l.text[start:l.pos]
 }
 
+// skipSpace is span(invisible), with the commonest cases first.
+func (l *lexer) skipSpace() {
+	if l.skip(" "); l.pos < len(l.text) && (l.text[l.pos] <= ' ' || l.text[l.pos] >= utf8.RuneSelf) {
+		l.span(invisible)
+	}
+}
+
 // invisible includes what a web page or a word processor adds to pasted text.
 func invisible(r rune) bool {
 	return unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
@@ -61,7 +68,7 @@ func isAlphanumeric(r rune) bool { return isDigit(r) || isASCIILetter(r) }
 
 func (l *lexer) next() token {
 	for {
-		l.span(invisible)
+		l.skipSpace()
 		t := token{start: l.pos, power: 1}
 		if l.pos < len(l.text) {
 			l.scan(&t)
@@ -277,6 +284,9 @@ func (t token) isV() bool {
 
 // exponent reads what may follow a prefix: □³, \Box^3, \Box^{3}, and □⁺ for ⊡.
 func (l *lexer) exponent(t *token) {
+	if rest := l.rest(); rest == "" || rest[0] != '^' && rest[0] < utf8.RuneSelf {
+		return
+	}
 	digits := norm.NFKC.String(l.span(func(r rune) bool {
 		return r > unicode.MaxASCII && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺", r)
 	}))

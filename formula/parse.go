@@ -55,7 +55,7 @@ func (o Parser) ParseList(text string) (list []*Formula, err error) {
 }
 
 func (o Parser) run(text string, read func(*parser)) (err error) {
-	p := &parser{Parser: o, lexer: lexer{text: text}, shared: map[Formula]*Formula{}}
+	p := &parser{Parser: o, lexer: lexer{text: text}, atoms: map[string]*Formula{}, shared: map[shape]*Formula{}}
 	if len(text) > MaxLength {
 		return p.errorAt(0, fmt.Sprintf("the formula is longer than %d MiB", MaxLength>>20), "")
 	}
@@ -83,8 +83,9 @@ type parser struct {
 	Parser
 	lexer
 	token, previous token
-	shared          map[Formula]*Formula // one copy of each part that is read
-	pending         int                  // connectives that wait for their last operand
+	atoms           map[string]*Formula
+	shared          map[shape]*Formula // one copy of each other part that is read
+	pending         int                // connectives that wait for their last operand
 	brackets        int
 	notes           []string
 }
@@ -195,7 +196,7 @@ func (p *parser) formula(least int) *Formula {
 		p.enter(&p.pending)
 		right := p.formula(binding(t.op)) // so all four group to the right
 		p.pending--
-		left = p.share(t, Formula{op: t.op, left: left, right: right})
+		left = p.share(t, left, right)
 	}
 }
 
@@ -212,19 +213,19 @@ func (p *parser) operand() *Formula {
 	switch t.kind {
 	case kindAtom:
 		p.advance()
-		return p.share(t, Formula{op: OpAtom, name: t.name})
+		return p.atom(t.name)
 	case kindConstant:
 		if t.name == "T" || t.name == "F" {
 			p.note(fmt.Sprintf("%s is read as the constant %s; write Atom %q for an atom", t.name, compose(t.op, nil, nil), t.name))
 		}
 		p.advance()
-		return p.share(t, Formula{op: t.op})
+		return p.share(t, nil, nil)
 	case kindPrefix:
 		p.enter(&p.pending)
 		f := p.operand()
 		p.pending--
 		for range t.power {
-			f = p.share(t, Formula{op: t.op, left: f})
+			f = p.share(t, f, nil)
 		}
 		return f
 	case kindOpen:
@@ -260,16 +261,30 @@ func (p *parser) bracketShape(t token) byte {
 	return '('
 }
 
-// share returns the one copy of the formula that key describes.
-func (p *parser) share(at token, key Formula) *Formula {
+// A shape has no padding and no string, so a map hashes it as plain memory.
+type shape struct {
+	left, right *Formula
+	op          int
+}
+
+// share returns the one copy of the formula with the connective of a token.
+func (p *parser) share(at token, left, right *Formula) *Formula {
+	key := shape{left, right, int(at.op)}
 	f, ok := p.shared[key]
 	if !ok {
-		f = compose(key.op, key.left, key.right)
-		f.name = strings.Clone(key.name) // so that f does not keep the whole text alive
-		if f.depth > MaxDepth {
+		if f = compose(at.op, left, right); f.depth > MaxDepth {
 			p.tooDeep(at.start)
 		}
 		p.shared[key] = f
+	}
+	return f
+}
+
+func (p *parser) atom(name string) *Formula {
+	f, ok := p.atoms[name]
+	if !ok {
+		f = Atom(strings.Clone(name)) // so that f does not keep the whole text alive
+		p.atoms[f.name] = f
 	}
 	return f
 }

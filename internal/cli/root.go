@@ -23,10 +23,11 @@ loeb --help lists the commands.
 
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:           "loeb",
-		Short:         "A model checker and completeness explorer for provability logic",
-		Long:          "loeb decides formulas of provability logic (GL) and eight other modal logics,\nchecks each answer, and draws it.\n\n" + exitStatuses,
-		Example:       "  loeb '[]([]p -> p) -> []p'\n  loeb check '[]p -> p' -o countermodel.svg",
+		Use:     "loeb",
+		Short:   "A model checker and completeness explorer for provability logic",
+		Long:    "loeb decides formulas of provability logic (GL) and eight other modal logics,\nchecks each answer, and draws it.\n\n" + exitStatuses,
+		Example: "  loeb '[]([]p -> p) -> []p'\n  loeb check '[]p -> p' -o countermodel.svg",
+		// No template is set: one would link in every method of every type, and slow the start.
 		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
@@ -34,7 +35,6 @@ func (a *app) rootCommand() *cobra.Command {
 	}
 	root.SetOut(a.out)
 	root.SetErr(a.err)
-	root.SetVersionTemplate("loeb {{.Version}}\n")
 	root.SetFlagErrorFunc(func(c *cobra.Command, err error) error { return fmt.Errorf("%w; see %s --help", err, c.CommandPath()) })
 	standardHelp := root.HelpFunc()
 	root.SetHelpFunc(func(c *cobra.Command, arguments []string) {

@@ -46,6 +46,9 @@ func findHeader(text string) (h header, ok bool) {
 		if titles++; titles > maxTitleLines || len(line) > 1<<16 {
 			break
 		}
+		if !strings.Contains(strings.ToLower(line), "formula") {
+			continue
+		}
 		for _, h.separator = range "\t,;|" {
 			h.names, _ = cells(line, h.separator).Read() // a line that is no record is no header
 			for i, name := range h.names {
