@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
-	"strconv"
 	"strings"
 	"time"
 
@@ -31,31 +30,46 @@ func (b *bench) holTheorems() (theorems []*formula.Formula, err error) {
 	return theorems, err
 }
 
-// holLight times GL_RULE and loeb on the same theorems, with neither's start-up.
+// holStatement states a theorem as HOL Light's own tests do, with a variable for each atom.
+func holStatement(f *formula.Formula) string {
+	return "|-- (" + regexp.MustCompile(`Atom "(\w+)"`).ReplaceAllString(f.Text(formula.HOL), "${1}:form") + ")"
+}
+
+// holLight times GL_RULE and loeb on the theorems that both prove, with neither's start-up.
 func (b *bench) holLight(ctx context.Context) error {
 	theorems, err := b.holTheorems()
 	if err != nil {
 		return err
 	}
-	script := "loadt \"GL/make.ml\";;\nlet bench_start = Sys.time();;\n"
-	for _, f := range theorems {
-		script += fmt.Sprintf("let _ = GL_RULE `|-- (%s)` in print_string (\"\\nPROVED\" ^ \"-ONE\\n\");;\n", f.Text(formula.HOL))
+	script := "loadt \"GL/make.ml\";;\n"
+	for i, f := range theorems {
+		script += fmt.Sprintf("let start = Sys.time() in let _ = GL_RULE `%s` in Printf.printf \"\\nPROVED %%d IN %%f\\n\" %d (Sys.time() -. start);;\n", holStatement(f), i)
 	}
 	command := exec.CommandContext(ctx, b.hol)
-	command.Stdin = strings.NewReader(script + "print_string (\"\\nTOOK \" ^ string_of_float (Sys.time() -. bench_start) ^ \"\\n\");;\n")
+	command.Stdin = strings.NewReader(script)
 	output, err := command.Output()
-	took := regexp.MustCompile(`TOOK ([\d.]+)`).FindSubmatch(output)
-	proved := strings.Count(string(output), "PROVED-ONE")
-	if err != nil || took == nil || proved == 0 {
-		return errors.Join(err, fmt.Errorf("HOL Light proved %d of %d theorems", proved, len(theorems)))
-	}
-	theirs, err := strconv.ParseFloat(string(took[1]), 64)
 	if err != nil {
 		return err
 	}
-	ours, err := proveAll(ctx, theorems...)
-	b.row("%d theorems\tGL_RULE proves %d in %.0f s\tloeb proves and checks all in %.2f ms\t%.0f times faster",
-		len(theorems), proved, theirs, ours.Seconds()*1e3, theirs/ours.Seconds())
+	var (
+		proved []*formula.Formula
+		theirs float64
+	)
+	for i, f := range theorems {
+		var seconds float64
+		_, after, _ := strings.Cut(string(output), fmt.Sprintf("\nPROVED %d IN ", i))
+		if _, err := fmt.Sscan(after, &seconds); err != nil {
+			b.row("GL_RULE fails on %s", f)
+		} else {
+			proved, theirs = append(proved, f), theirs+seconds
+		}
+	}
+	if len(proved) == 0 {
+		return errors.New("HOL Light proved none of the theorems")
+	}
+	ours, err := proveAll(ctx, proved...)
+	b.row("%d theorems\tGL_RULE takes %.0f s\tloeb proves and checks them in %.2f ms\t%.0f times faster",
+		len(proved), theirs, ours.Seconds()*1e3, theirs/ours.Seconds())
 	return err
 }
 
