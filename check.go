@@ -14,8 +14,8 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// In Check the lemma prover has its full budget. The others have a fraction of
-// a second each, so that one that cannot finish soon steps aside.
+// In Check the lemma prover has its full budget. The others have small ones, of
+// seconds at the most, so that one that cannot finish soon steps aside.
 const (
 	checkMaxCanonical = 1 << 15
 	checkSequentSteps = 1 << 22

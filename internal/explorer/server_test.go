@@ -178,7 +178,7 @@ func TestFiftyClientsBesideAHardOne(t *testing.T) {
 	s, before := newSite(t, explorer.Options{Timeout: 5 * time.Minute}), liveMegabytes()
 	var clients sync.WaitGroup
 	clients.Go(func() {
-		for _, n := range []int{12, 13} {
+		for _, n := range []int{15, 16} {
 			if _, reply := s.post(t.Context(), "ask", fields{"formula": pigeonhole(n)}); !strings.Contains(reply, `"verdict":"unknown"`) {
 				t.Errorf("the hard formula does not run to the limit: %.200s", reply)
 			}

@@ -16,14 +16,15 @@ const (
 	numberField
 	glueField // the levels that it spanned when learned; lower is better
 	usedField // the last reduction before which it took part in a conflict
+	nextField // where the last search for a watch ended
 	header
 )
 
 const (
 	permanent   = 0    // the glue of a clause that is never dropped
-	goodGlue    = 2    // nor is a learned one this good (Audemard and Simon, 2009)
 	firstReduce = 2000 // learned clauses before the first reduction
 	reduceStep  = 300
+	goodGlue    = 2 // nor is a learned one this good (Audemard and Simon, 2009)
 )
 
 // A watch sits on the list of one of a clause's first two literals.
@@ -61,7 +62,7 @@ func (c *clauses) reserve(variables int, define func(add func(int32, ...Literal)
 
 func (c *clauses) store(literals []Literal, number int32, glue int) ref {
 	r := ref(len(c.arena))
-	c.arena = append(append(c.arena, Literal(len(literals)), Literal(number), Literal(glue), Literal(c.reductions)), literals...)
+	c.arena = append(append(c.arena, Literal(len(literals)), Literal(number), Literal(glue), Literal(c.reductions), 2), literals...)
 	return r
 }
 

@@ -1,14 +1,17 @@
 package sat
 
+// watchesPerStep keeps a step to about the same time when the watch lists grow long.
+const watchesPerStep = 4
+
 // propagate assigns what the clauses force, by two watched literals (Moskewicz
 // and others, 2001). It returns a clause that is false, or noClause.
 func (s *Solver) propagate() ref {
 	value, arena, first := s.value, s.arena, s.head
-	conflict := noClause
+	conflict, visits := noClause, 0
 	for ; s.head < len(s.trail) && conflict == noClause; s.head++ {
 		falsified := s.trail[s.head].Not()
 		watches, kept := s.watches[falsified], 0
-	watching:
+		visits += len(watches)
 		for i, w := range watches {
 			watches[kept] = w
 			kept++
@@ -24,13 +27,12 @@ func (s *Solver) propagate() ref {
 					watches[kept-1].blocker = other
 					continue
 				}
-				for k := 2; k < len(literals); k++ {
-					if l := literals[k]; value[l] >= 0 {
-						literals[0], literals[1], literals[k] = other, l, falsified
-						s.watches[l] = append(s.watches[l], watch{other, r})
-						kept--
-						continue watching
-					}
+				if k := findWatch(literals, int(arena[r+nextField]), value); k != 0 {
+					l := literals[k]
+					literals[0], literals[1], literals[k], arena[r+nextField] = other, l, falsified, Literal(k)
+					s.watches[l] = append(s.watches[l], watch{other, r})
+					kept--
+					continue
 				}
 			}
 			if value[other] == 0 {
@@ -45,6 +47,22 @@ func (s *Solver) propagate() ref {
 			s.watches[falsified] = watches[:kept]
 		}
 	}
-	s.meter.Spend(s.head - first)
+	s.meter.Spend(s.head - first + visits/watchesPerStep)
 	return conflict
+}
+
+// findWatch returns the place of an unwatched literal that is not false, or 0. It
+// goes round from where the last search ended (Gent, 2013).
+func findWatch(literals []Literal, from int, value []int8) int {
+	for k := from; k < len(literals); k++ {
+		if value[literals[k]] >= 0 {
+			return k
+		}
+	}
+	for k := 2; k < from; k++ {
+		if value[literals[k]] >= 0 {
+			return k
+		}
+	}
+	return 0
 }

@@ -10,18 +10,12 @@ const (
 	Refuted
 )
 
-const (
-	hardAfter   = 64  // conflicts, after which activity decides before the guide does
-	restartUnit = 512 // conflicts, times Luby's sequence
-)
-
 // Solve looks for an assignment with the assumptions that the guide accepts. It
 // stays in place until the next call of Solve or Add.
 func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
 	defer s.activity.stop()
 	s.backtrack(0)
-	conflicts, restart := 0, hardAfter
-	luby, length := 1, 1
+	s.pace = newPace()
 	for s.meter.Spend(1) {
 		if len(s.levels) == 0 && !s.assume(assumptions) {
 			return Refuted
@@ -35,18 +29,14 @@ func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
 			return Refuted
 		case conflict != noClause:
 			s.learn(conflict)
-			if conflicts++; s.activity.on {
+			if s.pace.count(s.clause); s.activity.on {
 				s.activity.age()
 			}
-		case conflicts >= restart:
+		case s.pace.due():
 			if s.backtrack(0); !s.activity.on {
 				s.activity.start(len(s.vars))
 			}
-			if restart = conflicts + restartUnit*length; luby&-luby == length { // Knuth's reluctant doubling
-				luby, length = luby+1, 1
-			} else {
-				length *= 2
-			}
+			s.pace.advance()
 		case !s.decide(guide):
 			return Satisfied
 		}
@@ -84,7 +74,7 @@ func (s *Solver) decide(guide Guide) bool {
 	if !more {
 		return false
 	}
-	for len(s.activity.heap) > 0 {
+	for s.pace.active && len(s.activity.heap) > 0 {
 		if v := s.activity.pop(); s.value[v.Is(true)] == 0 {
 			l = v.Is(s.phase[v] > 0)
 			break

@@ -49,12 +49,13 @@ type Solver struct {
 	levels []int32 // where each level from 1 starts on the trail
 	head   int     // the first literal on the trail that is not yet propagated
 
+	pace pace
 	analysis
 	activity activity
 }
 
 // New returns a solver over so many variables. define gives the first clauses,
-// each with its number for the log; it is called twice.
+// each with its number for the log and no variable twice; it is called twice.
 func New(variables int, define func(add func(number int32, clause ...Literal)), log Log, meter *budget.Meter) *Solver {
 	s := &Solver{log: log, meter: meter, value: make([]int8, 2*variables), phase: make([]int8, variables),
 		vars: make([]variable, variables), trail: make([]Literal, 0, variables)}
@@ -62,9 +63,9 @@ func New(variables int, define func(add func(number int32, clause ...Literal)), 
 	s.reserve(variables, define)
 	var units []Literal
 	define(func(number int32, clause ...Literal) {
-		if clause = simplify(clause); len(clause) == 1 {
+		if len(clause) == 1 {
 			units = append(units, clause[0], Literal(number))
-		} else if len(clause) > 1 {
+		} else {
 			s.attach(s.store(clause, number, permanent))
 		}
 	})
@@ -72,19 +73,6 @@ func New(variables int, define func(add func(number int32, clause ...Literal)), 
 		s.Add(units[i:i+1], int32(units[i+1]))
 	}
 	return s
-}
-
-// simplify drops repeated literals from a short clause, and all of a tautology.
-func simplify(clause []Literal) []Literal {
-	for i := len(clause) - 1; i > 0; i-- {
-		if slices.Contains(clause[:i], clause[i].Not()) {
-			return nil
-		}
-		if slices.Contains(clause[:i], clause[i]) {
-			clause = slices.Delete(clause, i, i+1)
-		}
-	}
-	return clause
 }
 
 // Value is 1 if l is true, -1 if it is false, and 0 if it is unassigned.

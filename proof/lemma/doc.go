@@ -1,6 +1,6 @@
 // Package lemma is the fast prover. It learns modal lemmas as clauses.
 //
-// One SAT solver holds the truth tables of all subformulas, with boxes as plain
+// One SAT solver holds the definitions of the subformulas, with boxes as plain
 // variables. Where a solution needs the boxes □Γ true and □A false, the prover
 // asks the same solver for a successor with Γ and ¬A, and in GL also □Γ and
 // □A. If there is none, and the failure used only Γ′, then □Γ′ → □A is a

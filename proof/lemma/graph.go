@@ -12,7 +12,8 @@ type literal = formula.Literal
 type kind uint8
 
 const (
-	settled kind = iota // nothing more: a constant or a false atom
+	settled kind = iota // nothing more: truth or a false atom
+	never               // falsehood
 	atom                // a true atom
 	both                // a and b
 	either              // a or b
@@ -35,11 +36,6 @@ type graph struct {
 	table   *formula.Table
 	meaning []literal // of each subformula
 	gates   []gate    // of each literal
-	unboxes bool      // □A gives A
-
-	// wanted has the literals that a world may need, or is nil for all. The others
-	// need no definition (Plaisted and Greenbaum, 1986).
-	wanted []bool
 
 	// diamondsOf lists the diamonds whose a is a literal. Only B needs these two.
 	diamondsOf map[literal][]literal
@@ -47,7 +43,7 @@ type graph struct {
 }
 
 func newGraph(table *formula.Table, r rules) *graph {
-	g := &graph{table: table, meaning: make([]literal, table.Len()), gates: make([]gate, 2*table.Len()), unboxes: r.reflexive}
+	g := &graph{table: table, meaning: make([]literal, table.Len()), gates: make([]gate, 2*table.Len())}
 	if r.symmetric && !r.transitive {
 		g.diamondsOf = map[literal][]literal{}
 	}
@@ -55,6 +51,8 @@ func newGraph(table *formula.Table, r rules) *graph {
 		node, v := table.Node(id), id.Is(true)
 		a, b := g.meaning[node.Left], g.meaning[node.Right]
 		switch g.meaning[id] = v; node.Op {
+		case formula.OpFalse, formula.OpTrue:
+			g.gates[id.Is(node.Op == formula.OpFalse)].kind = never
 		case formula.OpAtom:
 			g.gates[v].kind = atom
 		case formula.OpNot:
@@ -112,43 +110,20 @@ func (g *graph) equate(v, a, b literal) {
 	g.gates[v] = gate{a, b, same, sum(g.weight(a), g.weight(b))}
 }
 
-// restrict finds the literals that the search for a world with goal may need.
-func (g *graph) restrict(goal literal, lob bool) {
-	g.wanted = make([]bool, len(g.gates))
-	g.wanted[goal] = true
-	for l := literal(len(g.gates) - 1); l >= 0; l-- { // a diamond comes before its box
-		switch gate := g.gates[l]; {
-		case !g.wanted[l] || gate.kind == settled || gate.kind == atom:
-		case gate.kind == same:
-			g.wanted[gate.a], g.wanted[gate.b], g.wanted[gate.a.Not()], g.wanted[gate.b.Not()] = true, true, true, true
-		case gate.kind == both || gate.kind == either:
-			g.wanted[gate.a], g.wanted[gate.b] = true, true
-		default:
-			g.wanted[gate.a], g.wanted[l.Not()] = true, g.wanted[l.Not()] || lob && gate.kind == diamond
+// uses counts, up to 2, the places where each subformula stands. The operands
+// of □ and ↔ count twice, since a search speaks of those by themselves.
+func (g *graph) uses() []uint8 {
+	uses := make([]uint8, g.table.Len())
+	for id := range formula.ID(len(uses)) {
+		switch gate := g.gates[id.Is(true)]; gate.kind {
+		case both, either:
+			uses[gate.a.ID()] = min(uses[gate.a.ID()]+1, 2)
+			uses[gate.b.ID()] = min(uses[gate.b.ID()]+1, 2)
+		case same:
+			uses[gate.a.ID()], uses[gate.b.ID()] = 2, 2
+		case box:
+			uses[gate.a.ID()] = 2
 		}
 	}
-}
-
-// define gives the solver each subformula's truth table, numbered by the subformula.
-func (g *graph) define(add func(number int32, clause ...literal)) {
-	var space [3]literal
-	clause := func(v literal, others ...literal) { add(int32(v.ID()), append(append(space[:0], v), others...)...) }
-	for l, gate := range g.gates {
-		v := literal(l)
-		switch op := g.table.Node(v.ID()).Op; {
-		case g.wanted != nil && !g.wanted[v] && gate.kind != settled:
-		case gate.kind == both:
-			clause(v.Not(), gate.a)
-			clause(v.Not(), gate.b)
-		case gate.kind == either:
-			clause(v.Not(), gate.a, gate.b)
-		case gate.kind == same:
-			clause(v.Not(), gate.a.Not(), gate.b)
-			clause(v.Not(), gate.a, gate.b.Not())
-		case gate.kind == box && g.unboxes:
-			clause(v.Not(), gate.a)
-		case op == formula.OpTrue && v.Positive(), op == formula.OpFalse && !v.Positive():
-			clause(v)
-		}
-	}
+	return uses
 }

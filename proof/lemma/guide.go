@@ -7,6 +7,7 @@ import "github.com/loeb-logic/loeb/internal/sat"
 // and no others. So a box that happens to be assigned asks for no successor.
 type guide struct {
 	*graph
+	definitions
 	solver *sat.Solver
 
 	query []literal
@@ -14,7 +15,7 @@ type guide struct {
 
 	needed   []literal // all true
 	isNeeded []bool
-	open     []literal // the needed literals that leave a choice
+	open     []part // the parts of the needed literals that leave a choice
 	at       progress
 	saved    []progress // of each level from 1, when its successor was decided
 }
@@ -64,7 +65,7 @@ func (g *guide) justify() (literal, bool) {
 		g.expand()
 		switch {
 		case int(g.at.chosen) < len(g.open):
-			if decision, undecided := g.choose(g.gates[g.open[g.at.chosen]]); undecided {
+			if decision, undecided := g.choose(g.literals(g.open[g.at.chosen])); undecided {
 				return decision, true
 			}
 			g.at.chosen++
@@ -82,34 +83,38 @@ func (g *guide) justify() (literal, bool) {
 // expand follows the needed literals as far as they leave no choice.
 func (g *guide) expand() {
 	for ; int(g.at.expanded) < len(g.needed); g.at.expanded++ {
-		l := g.needed[g.at.expanded]
-		switch gate := &g.gates[l]; {
-		case gate.kind == both:
-			g.need(gate.a)
-			g.need(gate.b)
-		case gate.kind == either || gate.kind == same:
-			g.open = append(g.open, l)
-		case gate.kind == box && g.unboxes:
-			g.need(gate.a)
+		span := g.spans[g.needed[g.at.expanded]]
+		for p := span.first; p < span.end; p = g.after(p) {
+			if literals := g.literals(p); len(literals) == 1 {
+				g.need(literals[0])
+			} else {
+				g.open = append(g.open, p)
+			}
 		}
 	}
 }
 
-// choose justifies a gate, or returns the decision that it waits for.
-func (g *guide) choose(gate gate) (literal, bool) {
-	a, b := gate.a, gate.b
-	switch {
-	case gate.kind == same:
-		return a, !g.needValue(a) || !g.needValue(b) // propagation gives b once it has a
-	case g.isNeeded[a] || g.isNeeded[b]:
-	case g.solver.Value(a) > 0:
-		g.need(a)
-	case g.solver.Value(b) > 0 && (g.solver.Value(a) < 0 || g.weight(b) == g.weight(a)):
-		g.need(b)
-	default:
-		return a, true
+// choose justifies a clause, whose lightest literals come first, or returns the
+// decision that it waits for. It takes no heavier literal than it has to.
+func (g *guide) choose(clause []literal) (literal, bool) {
+	for _, l := range clause {
+		if g.isNeeded[l] {
+			return 0, false
+		}
 	}
-	return 0, false
+	decision := noLiteral
+	for _, l := range clause {
+		if decision != noLiteral && g.weight(l) > g.weight(decision) {
+			break
+		}
+		if value := g.solver.Value(l); value > 0 {
+			g.need(l)
+			return 0, false
+		} else if value == 0 && decision == noLiteral {
+			decision = l
+		}
+	}
+	return decision, true
 }
 
 // needValue needs whichever of l and its opposite is true, if one is.

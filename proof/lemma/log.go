@@ -1,10 +1,6 @@
 package lemma
 
-import (
-	"slices"
-
-	"github.com/loeb-logic/loeb/proof"
-)
+import "github.com/loeb-logic/loeb/proof"
 
 // A log numbers every clause that is learned, and keeps them if it is on.
 type log struct {
@@ -15,17 +11,6 @@ type log struct {
 	hints       slab[int32]
 }
 
-// A slab copies many small slices into few allocations.
-type slab[T any] struct{ space []T }
-
-func (s *slab[T]) copy(values []T) []T {
-	if len(values) > cap(s.space)-len(s.space) {
-		s.space = make([]T, 0, max(len(values), min(2*cap(s.space)+32, 1<<18)))
-	}
-	s.space = append(s.space, values...)
-	return slices.Clip(s.space[len(s.space)-len(values):])
-}
-
 // Learn implements [sat.Log].
 func (l *log) Learn(clause []literal, hints []int32) int32 {
 	return l.add(proof.Propagation, clause, hints)
@@ -33,7 +18,7 @@ func (l *log) Learn(clause []literal, hints []int32) int32 {
 
 func (l *log) add(rule proof.Rule, clause []literal, hints []int32) int32 {
 	if l.on {
-		l.clauses = append(l.clauses, proof.Clause{Literals: l.literals.copy(clause), Rule: rule, Hints: l.hints.copy(hints)})
+		l.clauses = append(doubled(l.clauses), proof.Clause{Literals: l.literals.copy(clause), Rule: rule, Hints: l.hints.copy(hints)})
 	}
 	return l.subformulas + int32(len(l.clauses)) - 1
 }

@@ -88,6 +88,7 @@ type prover struct {
 	onPath  []uint8 // of each box, how often it is a target on the path; nil unless the formula is very deep
 	clause  []literal
 
+	families         int  // of siblings, so far
 	begun, allowance int  // worlds, in this try
 	backwards        bool // the order of the diamonds
 }
@@ -112,11 +113,13 @@ func newProver(ctx context.Context, table *formula.Table, logic semantics.Logic,
 	p := &prover{rules: rulesOf(logic), log: &log{subformulas: int32(table.Len()), on: evidence},
 		meter: budget.NewMeter(ctx, "the lemma search needs", cmp.Or(maxSteps, defaultMaxSteps))}
 	p.graph = newGraph(table, p.rules)
-	if evidence && !p.symmetric {
-		p.restrict(p.meaning[table.Last()].Not(), p.lob)
+	goal := noLiteral
+	if evidence {
+		goal = p.meaning[table.Last()].Not()
 	}
-	p.solver = sat.New(table.Len(), p.define, p.log, p.meter)
-	p.guide = guide{graph: p.graph, solver: p.solver, isNeeded: make([]bool, 2*table.Len()), needed: make([]literal, 0, table.Len())}
+	p.guide = guide{graph: p.graph, definitions: define(p.graph, goal, p.rules, p.log), isNeeded: make([]bool, 2*table.Len()), needed: make([]literal, 0, table.Len())}
+	p.solver = sat.New(table.Len(), p.guide.each, p.log, p.meter)
+	p.guide.solver = p.solver
 	if p.lob && table.Len() > veryDeep && p.modalDepth() > veryDeep {
 		p.onPath = make([]uint8, table.Len())
 	}

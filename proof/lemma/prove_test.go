@@ -111,6 +111,34 @@ func TestHardPropositionalFormulas(t *testing.T) {
 	}
 }
 
+// However a long chain is bracketed, it becomes one clause, or one list of clauses.
+func TestLongChains(t *testing.T) {
+	atoms := generate.Atoms(300)
+	for seed := range uint64(20) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		var bracket func(join func(a, b *formula.Formula) *formula.Formula, list []*formula.Formula) *formula.Formula
+		bracket = func(join func(a, b *formula.Formula) *formula.Formula, list []*formula.Formula) *formula.Formula {
+			if len(list) == 1 {
+				return list[0]
+			}
+			cut := [...]int{1, len(list) - 1, 1 + random.IntN(len(list)-1)}[seed%3]
+			return join(bracket(join, list[:cut]), bracket(join, list[cut:]))
+		}
+		links := []*formula.Formula{atoms[0], formula.Or(atoms[1], formula.Not(atoms[1])), formula.Or(atoms[0], atoms[0])}
+		for i := 1; i < len(atoms); i++ {
+			links = append(links, bracket(formula.Or, []*formula.Formula{formula.Not(atoms[i-1]), atoms[i], formula.False(), atoms[i]}))
+		}
+		for _, logic := range semantics.Logics() {
+			for missing, want := range []semantics.Verdict{semantics.Valid, semantics.Invalid} {
+				f := formula.Imp(formula.Box(bracket(formula.And, links[:len(links)-missing])), formula.Box(atoms[len(atoms)-1]))
+				if got := decide(t, f, logic, 1<<16); got != want {
+					t.Errorf("%s, seed %d, %d links missing: got %s", logic, seed, missing, got)
+				}
+			}
+		}
+	}
+}
+
 func TestLargeFormulasInEveryLogic(t *testing.T) {
 	for _, logic := range semantics.Logics() {
 		for i, random := int64(0), generate.NewRandom(11, 250, 3, logic); i < 150; i++ {

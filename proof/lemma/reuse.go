@@ -14,7 +14,7 @@ import (
 
 // begin makes a world of the current solution.
 func (p *prover) begin(f *frame) {
-	f.world, f.seen = p.worlds.add(p.graph, f.needed), f.seen[:0]
+	f.world, f.seen = p.worlds.add(f.atoms), f.seen[:0]
 	f.pendingAt, f.oldest = len(p.pending), math.MaxInt
 	if p.loops {
 		f.ticket = p.store.add(f.world, f.needed)
@@ -42,7 +42,7 @@ func (p *prover) abandon(f *frame) {
 // reuse gives a world a known successor that answers the next query, if there is one.
 func (p *prover) reuse(depth int, next *frame) bool {
 	f := p.frames[depth]
-	world, ticket, ok := p.store.find(next.query, nil, p.meter)
+	world, ticket, ok := p.store.find(next, nil, p.meter)
 	if ok {
 		f.seen, next.ticket = append(f.seen, world), ticket
 		if i, waits := slices.BinarySearch(p.pending, ticket); waits {

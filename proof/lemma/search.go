@@ -3,6 +3,7 @@ package lemma
 import (
 	"math"
 
+	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/sat"
 )
 
@@ -31,11 +32,13 @@ type frame struct {
 	query, sources []literal
 	justified      int
 	carried        int     // so many come from boxes, and are the same for each sibling
+	family         int     // numbers the siblings together, from 1
 	target         literal // the diamond of the world before that this one meets
 	cuts           []literal
 
 	// What the current solution needs.
 	needed, boxes, diamonds []literal
+	atoms                   []formula.ID
 	needs                   map[literal]bool // the same as needed, in symmetric logics
 
 	world  int32
@@ -108,9 +111,12 @@ func (p *prover) satisfy(depth int) outcome {
 
 func (p *prover) readSolution(f *frame) {
 	f.needed, f.boxes, f.diamonds = append(f.needed[:0], p.guide.needed...), f.boxes[:0], f.diamonds[:0]
+	f.atoms = f.atoms[:0]
 	p.meter.Spend(len(f.needed) + len(f.query))
 	for _, l := range f.needed {
 		switch gate := &p.gates[l]; {
+		case gate.kind == atom && p.worlds.on:
+			f.atoms = append(f.atoms, l.ID())
 		case gate.kind == box:
 			f.boxes = append(f.boxes, l)
 		case gate.kind == diamond && (!p.reflexive || !p.guide.isNeeded[gate.a]):

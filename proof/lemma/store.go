@@ -28,6 +28,10 @@ type block struct {
 	alive  uint64
 	needs  []uint64 // by column
 	worlds [64]int32
+
+	// Of the worlds in tried, those in fit need all that this family of siblings carries.
+	family     int
+	tried, fit uint64
 }
 
 func newStore(g *graph) store {
@@ -58,7 +62,7 @@ func (s *store) add(world int32, needed []literal) int {
 	}
 	b, bit := &s.blocks[ticket/64%s.limit], uint64(1)<<(ticket%64)
 	if bit == 1 && ticket/64 >= s.limit {
-		b.alive = 0
+		b.alive, b.tried = 0, 0
 		clear(b.needs)
 	}
 	b.alive |= bit
@@ -89,25 +93,31 @@ func (s *store) needs(ticket int, l literal) bool {
 	return b != nil && b.needs[s.column[l]]>>(ticket%64)&1 != 0
 }
 
-// find returns the newest world that needs all of a query, and nothing that is
-// barred. It tries the last literal first, which tells siblings apart, and then
-// the one that ruled out the block before.
-func (s *store) find(query, barred []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
-	meter.Spend(len(s.blocks) + len(query))
-	culprit := len(query) - 1
-	reach := len(s.blocks)
+// find returns the newest world that needs all of a frame's query, which is what
+// its family carries and at most one more literal, and nothing that is barred. It
+// tries the last literal first, and then the one that ruled out the block before.
+func (s *store) find(f *frame, barred []literal, meter *budget.Meter) (world int32, ticket int, ok bool) {
+	meter.Spend(len(s.blocks))
+	last := f.query[len(f.query)-1]
+	culprit, reach := last, len(s.blocks)
 	if s.misses++; s.misses > patience && s.misses%patience != 0 {
 		reach = min(reach, 2)
 	}
 	for age := range reach {
 		number := (s.tickets-1)/64 - age
 		b := &s.blocks[number&(s.limit-1)]
-		fits := b.alive & b.needs[s.column[query[len(query)-1]]] & b.needs[s.column[query[culprit]]]
-		for i := len(query) - 2; i >= 0 && fits != 0; i-- {
-			if fits &= b.needs[s.column[query[i]]]; fits == 0 {
-				culprit = i
+		fits := b.alive & b.needs[s.column[last]] & b.needs[s.column[culprit]]
+		if fits != 0 && (b.family != f.family || fits&^b.tried != 0) {
+			meter.Spend(f.carried)
+			b.family, b.tried, b.fit = f.family, b.alive, b.alive
+			for i := f.carried - 1; i >= 0; i-- {
+				if b.fit &= b.needs[s.column[f.query[i]]]; b.fit&fits == 0 {
+					culprit, b.tried, b.fit = f.query[i], b.tried&^b.fit, 0
+					break
+				}
 			}
 		}
+		fits &= b.fit
 		for i := 0; i < len(barred) && fits != 0; i++ {
 			fits &^= b.needs[s.column[barred[i]]]
 		}

@@ -86,7 +86,8 @@ func (p *prover) carryBoxes(f, next *frame) {
 			next.assume(l, l)
 		}
 	}
-	next.carried = len(next.query)
+	p.families++
+	next.carried, next.family = len(next.query), p.families
 	p.meter.Spend(next.carried)
 }
 

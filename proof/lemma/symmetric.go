@@ -46,7 +46,7 @@ func (p *prover) meetDemandsBothWays(depth int) outcome {
 		p.carryBoxes(f, next)
 		p.aim(next, target)
 		if !p.transitive {
-			if world, ticket, ok := p.store.find(next.query, barred, p.meter); ok {
+			if world, ticket, ok := p.store.find(next, barred, p.meter); ok {
 				f.seen, tickets = append(f.seen, world), append(tickets, ticket)
 				continue
 			}

@@ -11,57 +11,56 @@ import (
 type worlds struct {
 	on      bool
 	records []record
-	atoms   []formula.ID
-	edges   []int32
+	atoms   slab[formula.ID]
+	edges   slab[int32]
 }
 
-// A record has the bounds of a world's true atoms and of its successors.
-type record struct{ firstAtom, endAtom, firstEdge, endEdge int }
+// A record has a world's true atoms and its successors.
+type record struct {
+	atoms []formula.ID
+	edges []int32
+}
 
-func (w *worlds) add(g *graph, needed []literal) int32 {
+func (w *worlds) add(atoms []formula.ID) int32 {
 	if !w.on {
 		return 0
 	}
-	first := len(w.atoms)
-	for _, l := range needed {
-		if g.gates[l].kind == atom {
-			w.atoms = append(w.atoms, l.ID())
-		}
-	}
-	w.records = append(w.records, record{firstAtom: first, endAtom: len(w.atoms)})
+	w.records = append(doubled(w.records), record{atoms: w.atoms.copy(atoms)})
 	return int32(len(w.records) - 1)
 }
 
 func (w *worlds) connect(world int32, seen []int32) {
 	if w.on {
-		w.records[world].firstEdge = len(w.edges)
-		w.edges = append(w.edges, seen...)
-		w.records[world].endEdge = len(w.edges)
+		w.records[world].edges = w.edges.copy(seen)
 	}
 }
 
 // countermodel keeps the worlds that the root reaches, nearest first.
 func (p *prover) countermodel(root int32) *semantics.Model {
-	number := make([]int32, len(p.worlds.records)) // one more than a kept world's
+	records := p.worlds.records
+	number := make([]int32, len(records)) // one more than a kept world's
 	number[root] = 1
-	var (
-		lists  [][]int32
-		listOf []int32
-	)
-	trueAt := make([][]int, p.table.Len())
-	for kept := []int32{root}; len(lists) < len(kept); {
-		w := len(lists)
-		r := p.worlds.records[kept[w]]
-		list := p.worlds.edges[r.firstEdge:r.endEdge:r.endEdge]
-		for i, x := range list {
+	kept, counts := append(make([]int32, 0, len(records)), root), make([]int, p.table.Len())
+	for w := 0; w < len(kept); w++ {
+		r := records[kept[w]]
+		for i, x := range r.edges {
 			if number[x] == 0 {
 				kept = append(kept, x)
 				number[x] = int32(len(kept))
 			}
-			list[i] = number[x] - 1
+			r.edges[i] = number[x] - 1
 		}
-		lists, listOf = append(lists, list), append(listOf, int32(w))
-		for _, atom := range p.worlds.atoms[r.firstAtom:r.endAtom] {
+		for _, atom := range r.atoms {
+			counts[atom]++
+		}
+	}
+	lists, listOf, trueAt := make([][]int32, len(kept)), make([]int32, len(kept)), make([][]int, len(counts))
+	for w, old := range kept {
+		lists[w], listOf[w] = records[old].edges, int32(w)
+		for _, atom := range records[old].atoms {
+			if trueAt[atom] == nil {
+				trueAt[atom] = make([]int, 0, counts[atom])
+			}
 			trueAt[atom] = append(trueAt[atom], w)
 		}
 	}
