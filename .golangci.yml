@@ -81,7 +81,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/budget$
             - github.com/loeb-logic/loeb/internal/sat$
         no-prover:
-          files: ["**/canonical/*.go", "**/enumerate/*.go", "!$test"]
+          files: ["**/canonical/*.go", "**/enumerate/*.go", "**/internal/shrink/*.go", "!$test"]
           list-mode: lax
           deny: *ours
           allow:
@@ -90,6 +90,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
             - github.com/loeb-logic/loeb/internal/kernel$
+            - github.com/loeb-logic/loeb/internal/shrink$
         render:
           files: ["**/render/*.go", "!$test"]
           list-mode: lax
@@ -103,6 +104,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
             - github.com/loeb-logic/loeb/internal/child$
+            - github.com/loeb-logic/loeb/internal/plural$
             - github.com/loeb-logic/loeb/internal/tex$
             - github.com/loeb-logic/loeb/internal/textwidth$
         only-the-front-ends-draw:

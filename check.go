@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/enumerate"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
+	"github.com/loeb-logic/loeb/internal/shrink"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -33,8 +34,8 @@ type Report struct {
 	Stopped error // the limit that left it unknown
 	// Problems lists the checks that failed. It is empty if the engines agree.
 	Problems []string
-	// Engines has the sequent, lemma, canonical and enumerate engines, in that order.
-	Engines [4]EngineReport
+	// Engines starts with the sequent, lemma, canonical and enumerate engines, in that order.
+	Engines []EngineReport
 
 	// Countermodel is false at its root. If Minimal is set it has the fewest
 	// worlds, then the fewest edges, then the fewest true atoms.
@@ -66,7 +67,7 @@ func (r *Report) Agreement() bool { return len(r.Problems) == 0 }
 // its budget steps aside. There is always a report. The error is a [*Fault]
 // with its problems, if it has any.
 func Check(ctx context.Context, f *formula.Formula, o Options) (*Report, error) {
-	r := &Report{Formula: f, Logic: o.Logic}
+	r := &Report{Formula: f, Logic: o.Logic, Engines: make([]EngineReport, 4)}
 	o.MaxCanonical = cmp.Or(o.MaxCanonical, checkMaxCanonical)
 	// The likeliest to finish goes first, in case ctx ends.
 	r.Engines[1] = r.prove(ctx, ProveOptions{Logic: o.Logic, Engine: EngineLemma, MaxSteps: o.MaxSteps})
@@ -198,7 +199,7 @@ func (r *Report) compareVerdicts() {
 }
 
 func (r *Report) shrink(ctx context.Context) {
-	smaller := enumerate.Shrink(ctx, r.Countermodel, r.Formula, r.Logic)
+	smaller := shrink.Countermodel(ctx, r.Countermodel, r.Formula, r.Logic)
 	if smaller == r.Countermodel {
 		return
 	}

@@ -33,23 +33,25 @@ type engineJSON struct {
 
 // MarshalJSON writes what "loeb check --json" does.
 func (r *Report) MarshalJSON() ([]byte, error) {
-	var e [len(r.Engines)]engineJSON
-	for i, engine := range r.Engines {
-		e[i] = engineJSON{Verdict: engine.Verdict, Reason: statement.Reason(engine.Stopped)}
-	}
-	if c := r.Canonical; c != nil {
-		e[2].WorldCount, e[2].EdgeCount, e[2].TruthLemma = c.Len(), c.Kripke().Frame().EdgeCount(), true
-	}
-	if n := r.Enumeration; n != nil {
-		if e[3].Subformulas, e[3].ListedWorlds = n.Subformulas, n.ListedWorlds; n.Classes != nil {
-			e[3].Classes = n.Classes.Len()
-		}
-	}
-	type enginesJSON struct {
+	var e struct {
 		Sequent   engineJSON `json:"sequent"`
 		Lemma     engineJSON `json:"lemma"`
 		Canonical engineJSON `json:"canonical"`
 		Enumerate engineJSON `json:"enumerate"`
+	}
+	fields := map[Engine]*engineJSON{EngineSequent: &e.Sequent, EngineLemma: &e.Lemma, EngineCanonical: &e.Canonical, EngineEnumerate: &e.Enumerate}
+	for _, engine := range r.Engines {
+		if field := fields[engine.Engine]; field != nil {
+			*field = engineJSON{Verdict: engine.Verdict, Reason: statement.Reason(engine.Stopped)}
+		}
+	}
+	if c := r.Canonical; c != nil {
+		e.Canonical.WorldCount, e.Canonical.EdgeCount, e.Canonical.TruthLemma = c.Len(), c.Kripke().Frame().EdgeCount(), true
+	}
+	if n := r.Enumeration; n != nil {
+		if e.Enumerate.Subformulas, e.Enumerate.ListedWorlds = n.Subformulas, n.ListedWorlds; n.Classes != nil {
+			e.Enumerate.Classes = n.Classes.Len()
+		}
 	}
 	var minimal *bool
 	if r.Countermodel != nil {
@@ -59,10 +61,10 @@ func (r *Report) MarshalJSON() ([]byte, error) {
 		statement.Statement
 		Agreement    bool             `json:"agreement"`
 		Problems     []string         `json:"problems,omitempty"`
-		Engines      enginesJSON      `json:"engines"`
+		Engines      any              `json:"engines"`
 		Matched      bool             `json:"worlds_match_classes"`
 		Countermodel *semantics.Model `json:"countermodel,omitempty"`
 		Minimal      *bool            `json:"minimal,omitempty"`
 	}{statement.New(r.Formula, r.Logic, r.Verdict, r.Stopped),
-		r.Agreement(), r.Problems, enginesJSON{e[0], e[1], e[2], e[3]}, r.Matched, r.Countermodel, minimal})
+		r.Agreement(), r.Problems, e, r.Matched, r.Countermodel, minimal})
 }

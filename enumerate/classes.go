@@ -24,12 +24,6 @@ type Classes struct {
 	witnesses func(class int) []int
 }
 
-// Classify finds the classes of f. It reads Logic, MaxClasses and MaxSteps.
-func Classify(ctx context.Context, f *formula.Formula, o Options) (*Classes, error) {
-	f, _ = o.Logic.Translate(f)
-	return classify(ctx, formula.Subformulas(f), o)
-}
-
 func classify(ctx context.Context, table *formula.Table, o Options) (*Classes, error) {
 	logic := o.Logic.DecidedIn()
 	c := &Classes{logic: o.Logic, table: table, atoms: table.WithOp(formula.OpAtom), boxes: table.WithOp(formula.OpBox),

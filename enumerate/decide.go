@@ -9,6 +9,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/shrink"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -21,7 +22,7 @@ const (
 	defaultListingSteps = 1 << 33 // listing, when it is the only method
 )
 
-// Options are the options of [Decide] and [Classify].
+// Options are the options of [Decide].
 type Options struct {
 	Logic semantics.Logic
 
@@ -102,7 +103,7 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	case example != nil && l.stopped == nil:
 		return nil, fmt.Errorf("a class refutes the formula in %d worlds, but listing finds no such frame", most)
 	case example != nil:
-		r.Verdict, r.Countermodel = semantics.Invalid, Shrink(ctx, example, f, o.Logic)
+		r.Verdict, r.Countermodel = semantics.Invalid, shrink.Countermodel(ctx, example, f, o.Logic)
 	case l.worlds == bound:
 		r.Verdict = semantics.Valid
 	case r.Verdict == semantics.Unknown:

@@ -79,10 +79,11 @@ func TestCountermodelsAreTheSmallest(t *testing.T) {
 func TestEveryClassHasARealModel(t *testing.T) {
 	for _, logic := range semantics.Logics()[:8] {
 		for i, random := int64(0), generate.NewRandom(3, 12, 2, logic); i < 20; i++ {
-			classes, err := enumerate.Classify(t.Context(), random.At(i), enumerate.Options{Logic: logic})
+			r, err := enumerate.Decide(t.Context(), random.At(i), enumerate.Options{Logic: logic})
 			if err != nil {
 				t.Fatal(err)
 			}
+			classes := r.Classes
 			for class := range classes.Len() {
 				m := classes.Example(class)
 				for id := range formula.ID(classes.Table().Len()) {
@@ -100,13 +101,6 @@ func TestTooCostlyToMinimise(t *testing.T) {
 	r := decide(t, text, enumerate.Options{MaxSteps: 1e6})
 	if r.Minimal || r.Countermodel.Len() != 15 || r.Countermodel.Refutes(t.Context(), formula.MustParse(text), semantics.GL) != nil {
 		t.Errorf("%+v", r)
-	}
-}
-
-func TestShrinkDropsWhatIsNotNeeded(t *testing.T) {
-	m, _ := semantics.ParseModel("root c\na: p, q\nc -> a, b, d\nd -> a, b\nd: p\nb: q")
-	if got := size(enumerate.Shrink(t.Context(), m, formula.MustParse("[]p | []~p"), semantics.GL)); !slices.Equal(got, []int{3, 2, 1}) {
-		t.Errorf("got %v", got)
 	}
 }
 

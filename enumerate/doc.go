@@ -3,7 +3,7 @@
 // A formula with n subformulas is a theorem exactly if it is valid on the
 // logic's frames of up to 2ⁿ worlds. Two methods cover that bound together.
 // Listing tries every frame, once up to isomorphism, under every valuation; it
-// finds a smallest countermodel, but ends only for small sizes. [Classify]
-// sorts the worlds of all finite models into classes by the subformulas that
-// they force, of which there are at most 2ⁿ. [Decide] runs both.
+// finds a smallest countermodel, but ends only for small sizes. The other sorts
+// the worlds of all finite models into [Classes] by the subformulas that they
+// force, of which there are at most 2ⁿ. [Decide] runs both.
 package enumerate

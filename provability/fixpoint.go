@@ -36,7 +36,7 @@ func (e *UnguardedError) Error() string {
 // the variable p, for which GL proves ⊡(p ↔ f) ↔ ⊡(p ↔ H). The second result is
 // the checked proof of that. Each p must lie under a box, or the error is an
 // [*UnguardedError].
-func FixedPoint(ctx context.Context, f *formula.Formula, variable string) (*formula.Formula, *loeb.Answer, error) {
+func FixedPoint(ctx context.Context, f *formula.Formula, variable string, o Options) (*formula.Formula, *loeb.Answer, error) {
 	p := formula.Atom(variable)
 	if marked := markUnguarded(f, p, map[*formula.Formula]bool{}); marked != nil {
 		before, after, _ := strings.Cut(marked.String(), formula.Atom(mark).String())
@@ -49,7 +49,7 @@ func FixedPoint(ctx context.Context, f *formula.Formula, variable string) (*form
 		return nil, nil, err
 	}
 	h = c.polish(h)
-	a, err := establish(ctx, formula.Iff(formula.Dotbox(formula.Iff(p, f)), formula.Dotbox(formula.Iff(p, h))), "the fixed point is wrong")
+	a, err := establish(ctx, formula.Iff(formula.Dotbox(formula.Iff(p, f)), formula.Dotbox(formula.Iff(p, h))), o, "the fixed point is wrong")
 	if err != nil {
 		return nil, nil, err
 	}

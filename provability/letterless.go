@@ -28,7 +28,7 @@ type NormalForm struct {
 
 // Letterless returns the normal form of f, proved equivalent to it. It fails if
 // f has an atom, or at a limit.
-func Letterless(ctx context.Context, f *formula.Formula) (*NormalForm, error) {
+func Letterless(ctx context.Context, f *formula.Formula, o Options) (*NormalForm, error) {
 	table := formula.Subformulas(f)
 	if len(table.WithOp(formula.OpAtom)) > 0 {
 		return nil, errors.New("the formula has an atom")
@@ -61,7 +61,7 @@ func Letterless(ctx context.Context, f *formula.Formula) (*NormalForm, error) {
 	if n.Formula = formula.Disjunction(cases...); n.Formula.Size() > maxNormalForm {
 		return nil, &budget.Error{What: "the normal form has", Limit: maxNormalForm, Unit: "symbols"}
 	}
-	if _, err := establish(ctx, formula.Iff(f, n.Formula), "the normal form is not equivalent"); err != nil {
+	if _, err := establish(ctx, formula.Iff(f, n.Formula), o, "the normal form is not equivalent"); err != nil {
 		return nil, err
 	}
 	return n, nil

@@ -38,8 +38,8 @@ func TestProvableAndTrue(t *testing.T) {
 		"[]([]p -> p) -> []p": {true, true}, "[]p -> p": {false, true}, "~[]false": {false, true}, "~[][]false": {false, true},
 		"[]([]p -> p)": {false, false}, "p -> []p": {false, false}, "[]false": {false, false},
 	} {
-		provable, err := provability.Provable(t.Context(), formula.MustParse(text))
-		always, err2 := provability.AlwaysTrue(t.Context(), formula.MustParse(text))
+		provable, err := provability.Provable(t.Context(), formula.MustParse(text), provability.Options{})
+		always, err2 := provability.AlwaysTrue(t.Context(), formula.MustParse(text), provability.Options{})
 		if [2]bool{provable, always} != want || errors.Join(err, err2) != nil {
 			t.Errorf("%s: provable %t, always true %t", text, provable, always)
 		}
@@ -56,7 +56,7 @@ func TestHeightsAreThoseOfAChain(t *testing.T) {
 	chain := semantics.NewModel(semantics.NewFrame(edges, semantics.Transitive), nil)
 	for i, random := int64(0), generate.NewRandom(1, worlds-2, 0, semantics.GL); i < 500; i++ {
 		f := random.Plain(i)
-		n, err := provability.Letterless(t.Context(), f)
+		n, err := provability.Letterless(t.Context(), f, provability.Options{})
 		if err != nil {
 			t.Fatal(f, err)
 		}
@@ -67,7 +67,7 @@ func TestHeightsAreThoseOfAChain(t *testing.T) {
 				t.Fatalf("%s at height %d: %v", f, height, n.Heights)
 			}
 		}
-		if always, _ := provability.AlwaysTrue(t.Context(), f); always != chain.Forces(worlds-1, f) {
+		if always, _ := provability.AlwaysTrue(t.Context(), f, provability.Options{}); always != chain.Forces(worlds-1, f) {
 			t.Fatalf("%s: always true is %t", f, always)
 		}
 	}
@@ -75,12 +75,12 @@ func TestHeightsAreThoseOfAChain(t *testing.T) {
 
 func fixedPoint(t *testing.T, f *formula.Formula) *formula.Formula {
 	t.Helper()
-	h, _, err := provability.FixedPoint(t.Context(), f, "p")
+	h, _, err := provability.FixedPoint(t.Context(), f, "p", provability.Options{})
 	if err != nil {
 		t.Fatal(f, err)
 	}
 	_, mentions := formula.Subformulas(h).Find(formula.Atom("p"))
-	if fixed, _ := provability.Provable(t.Context(), formula.Iff(h, formula.Substitute(f, map[string]*formula.Formula{"p": h}))); mentions || !fixed {
+	if fixed, _ := provability.Provable(t.Context(), formula.Iff(h, formula.Substitute(f, map[string]*formula.Formula{"p": h})), provability.Options{}); mentions || !fixed {
 		t.Fatalf("%s is no fixed point of %s", h, f)
 	}
 	return h
@@ -89,7 +89,7 @@ func fixedPoint(t *testing.T, f *formula.Formula) *formula.Formula {
 func TestPublishedFixedPoints(t *testing.T) {
 	for _, row := range fixture.Rows(t, "fixpoints.tsv") {
 		h, stated := fixedPoint(t, formula.MustParse(row[1])), formula.MustParse(row[2])
-		if same, _ := provability.Provable(t.Context(), formula.Iff(h, stated)); !same || h.Size() > 2*stated.Size() {
+		if same, _ := provability.Provable(t.Context(), formula.Iff(h, stated), provability.Options{}); !same || h.Size() > 2*stated.Size() {
 			t.Errorf("%s: got %s, want %s", row[1], h, stated)
 		}
 		t.Log(h, " for ", stated)
@@ -99,7 +99,7 @@ func TestPublishedFixedPoints(t *testing.T) {
 func TestRandomFixedPoints(t *testing.T) {
 	tried := 0
 	for i, random := int64(0), generate.NewRandom(2, 18, 2, semantics.GL); tried < 60; i++ {
-		_, _, err := provability.FixedPoint(t.Context(), random.Plain(i), "p")
+		_, _, err := provability.FixedPoint(t.Context(), random.Plain(i), "p", provability.Options{})
 		if _, unguarded := errors.AsType[*provability.UnguardedError](err); !unguarded {
 			fixedPoint(t, random.Plain(i))
 			tried++
@@ -109,7 +109,7 @@ func TestRandomFixedPoints(t *testing.T) {
 
 func ExampleFixedPoint() {
 	for _, text := range []string{"~[]p", "[]p", "[]p -> q", "[]p & [+]~p"} {
-		if h, _, err := provability.FixedPoint(context.Background(), formula.MustParse(text), "p"); err != nil {
+		if h, _, err := provability.FixedPoint(context.Background(), formula.MustParse(text), "p", provability.Options{}); err != nil {
 			fmt.Println(err)
 		} else {
 			fmt.Println(h)

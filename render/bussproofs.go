@@ -32,7 +32,7 @@ type proofWriter struct {
 // Bussproofs writes a derivation, or a failed search, for LaTeX. A fragment
 // needs the packages amsmath, amssymb and bussproofs. It fails if the tree is
 // not [proof.Derivation.Writable].
-func Bussproofs(d *proof.Derivation, fragment bool) ([]byte, error) {
+func Bussproofs(d *proof.Derivation, o TeXOptions) ([]byte, error) {
 	if err := d.Writable(); err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func Bussproofs(d *proof.Derivation, fragment bool) ([]byte, error) {
 	}
 	out := []byte("% Needs \\usepackage{amsmath,amssymb,bussproofs}.\n")
 	environment := "center"
-	if !fragment {
+	if !o.Fragment {
 		environment, out = "loebpage", []byte(`\documentclass[multi=loebpage,border=8pt]{standalone}
 \usepackage{amsmath,amssymb,bussproofs}
 \newenvironment{loebpage}{}{}
@@ -57,7 +57,7 @@ func Bussproofs(d *proof.Derivation, fragment bool) ([]byte, error) {
 	for _, page := range pages {
 		out = fmt.Appendf(out, "\\begin{%s}\\begin{tabular}{@{}c@{}}\n%s\n\\end{tabular}\\end{%[1]s}\n", environment, page)
 	}
-	if !fragment {
+	if !o.Fragment {
 		out = append(out, "\\end{document}\n"...)
 	}
 	return out, nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -51,7 +52,7 @@ func Canonical(m *canonical.Model, worlds []int, o Options) (*Picture, error) {
 	if !o.NoCaption {
 		c.say(title, m.Logic(), " of ", formulaText(name), " = ", c.legend.write(f, captionColumns))
 	}
-	c.say(plural(int64(len(worlds)), "world"), ", ", plural(edges, "edge"), ".")
+	c.say(plural.Of(len(worlds), "world"), ", ", plural.Of(edges, "edge"), ".")
 	c.say("The worlds on one card have the same boxes and see the same worlds.")
 	if o.Logic != m.Logic() {
 		c.say(o.Logic, " is decided in ", m.Logic(), ", with each ", math("□", `\Box`), " read as ", math("⊡", `\boxdot`), ".")

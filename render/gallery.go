@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -33,7 +34,7 @@ func Gallery(page Page, o Options) (*Picture, error) {
 		if page.Total > int64(len(frames)) {
 			part = fmt.Sprintf("%d to %d of the ", page.Skipped+1, page.Skipped+int64(len(frames)))
 		}
-		p.say(part, plural(max(page.Total, int64(len(frames))), "frame"), " of ", o.Logic, " on ", plural(int64(frames[0].Len()), "world"), ", up to isomorphism")
+		p.say(part, plural.Of(max(page.Total, int64(len(frames))), "frame"), " of ", o.Logic, " on ", plural.Of(frames[0].Len(), "world"), ", up to isomorphism")
 	}
 	yes, no := math("✓", `\checkmark`), math("✗", `\times`)
 	if f != nil {

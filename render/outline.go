@@ -9,7 +9,7 @@ import (
 
 // Outline writes the outline of a Hilbert proof for LaTeX, as numbered lines. A
 // fragment needs the packages amsmath, amssymb and longtable.
-func Outline(lines []hilbert.Line, fragment bool) []byte {
+func Outline(lines []hilbert.Line, o TeXOptions) []byte {
 	var (
 		names legend
 		rows  strings.Builder
@@ -22,7 +22,7 @@ func Outline(lines []hilbert.Line, fragment bool) []byte {
 		fmt.Fprintf(&rows, " & %s & \\\\\n", definition.latex)
 	}
 	table := "\\begin{longtable}{r p{0.6\\linewidth} p{0.28\\linewidth}}\n" + rows.String() + "\\end{longtable}\n"
-	if fragment {
+	if o.Fragment {
 		return []byte("% Needs \\usepackage{amsmath,amssymb,longtable}.\n" + table)
 	}
 	return []byte("\\documentclass{article}\n\\usepackage{amsmath,amssymb,longtable}\n\\usepackage[margin=2cm]{geometry}\n\\pagestyle{empty}\n\\begin{document}\n" +

@@ -162,14 +162,15 @@ func TestLaTeXCompiles(t *testing.T) {
 	}
 	odd := formula.Imp(formula.Box(formula.Atom(`\input{x}`)), formula.Box(formula.Box(formula.Atom(`\input{x}`))))
 	outline := must(loeb.Prove(ctx, odd, loeb.ProveOptions{Hilbert: true})).Outline
-	fragments := slices.Concat(must(render.Bussproofs(derive(odd), true)), must(render.Bussproofs(derive(formula.MustParse(fork)), true)), render.Outline(outline, true))
+	part, whole := render.TeXOptions{Fragment: true}, render.TeXOptions{}
+	fragments := slices.Concat(must(render.Bussproofs(derive(odd), part)), must(render.Bussproofs(derive(formula.MustParse(fork)), part)), render.Outline(outline, part))
 	all := pictures(ctx)
 	for _, p := range all {
-		fragments = append(append(fragments, must(p.TikZ(ctx, true))...), "\\clearpage\n"...)
+		fragments = append(append(fragments, must(p.TikZ(ctx, part))...), "\\clearpage\n"...)
 	}
 	for name, source := range map[string][]byte{
 		"fragments": fmt.Appendf(nil, "\\documentclass{article}\\usepackage{tikz,amsmath,amssymb,bussproofs,longtable}\\begin{document}\n%s\\end{document}", fragments),
-		"tikz":      must(all["odd"].TikZ(ctx, false)), "tree": must(render.Bussproofs(derive(formula.MustParse(long)), false)), "outline": render.Outline(outline, false),
+		"tikz":      must(all["odd"].TikZ(ctx, whole)), "tree": must(render.Bussproofs(derive(formula.MustParse(long)), whole)), "outline": render.Outline(outline, whole),
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

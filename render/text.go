@@ -57,13 +57,6 @@ func worldText(name string) text {
 	return nameText(name)
 }
 
-func plural(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.FormatInt(n, 10) + " " + noun
-}
-
 // wrap parts a list by commas, in lines of about so many columns.
 func wrap(items []text, columns int) (lines []line) {
 	for i, item := range items {

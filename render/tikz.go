@@ -17,9 +17,14 @@ type tikzWriter struct {
 	strings.Builder
 }
 
+// TeXOptions are the options of LaTeX output. The zero value gives a whole document.
+type TeXOptions struct {
+	Fragment bool // only the part to \input in another document
+}
+
 // TikZ writes the picture for LaTeX, at Graphviz's coordinates. It defines its
 // own colours and styles. A fragment needs the packages tikz, amsmath and amssymb.
-func (p *Picture) TikZ(ctx context.Context, fragment bool) ([]byte, error) {
+func (p *Picture) TikZ(ctx context.Context, o TeXOptions) ([]byte, error) {
 	plain, err := p.layOut(ctx, "plain")
 	if err != nil {
 		return nil, err
@@ -32,7 +37,7 @@ func (p *Picture) TikZ(ctx context.Context, fragment bool) ([]byte, error) {
 		return nil, fmt.Errorf("the picture is more than %d points across, which TeX cannot set; write SVG or PDF", maxTikZPoints)
 	}
 	w := &tikzWriter{Picture: p, layout: l}
-	if fragment {
+	if o.Fragment {
 		w.printf("%% Needs \\usepackage{tikz,amsmath,amssymb}.\n")
 	} else {
 		w.printf("\\documentclass[border=8pt]{standalone}\n\\usepackage{tikz,amsmath,amssymb}\n\\begin{document}\n")
@@ -56,7 +61,7 @@ func (p *Picture) TikZ(ctx context.Context, fragment bool) ([]byte, error) {
 		}
 		w.printf("\\node[align=center, below=8bp] at (current bounding box.south) {%s};\n", w.label(lines))
 	}
-	if w.printf("\\end{tikzpicture}\n"); !fragment {
+	if w.printf("\\end{tikzpicture}\n"); !o.Fragment {
 		w.printf("\\end{document}\n")
 	}
 	return []byte(w.String()), nil

@@ -102,7 +102,7 @@ func TestUnravellingIsABisimilarTree(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m, f := models(6).Draw(t, "model"), formulas().Draw(t, "formula")
 		u, err := m.Unravel(t.Context(), semantics.UnravelOptions{})
-		if reached, _ := m.Generated(0); (err != nil) != (reached.Frame().Cycle() != nil) {
+		if reached, _ := m.Generated(0); (err != nil) != (cyclic(reached.Frame())) {
 			t.Fatalf("error %v for\n%s", err, m.Typed())
 		}
 		if err == nil {
@@ -170,4 +170,12 @@ func ExampleBisimulation_Distinguish() {
 	f, _ := b.Distinguish(context.Background(), 0, 0)
 	fmt.Println(f)
 	// Output: <><>true
+}
+
+func cyclic(f *semantics.Frame) bool {
+	edges := make([][]int, f.Len())
+	for w := range edges {
+		edges[w] = slices.Collect(f.Edges(w))
+	}
+	return semantics.NewFrame(edges, semantics.Transitive).Violation(semantics.Irreflexive) != nil
 }

@@ -61,9 +61,9 @@ func (f *Frame) components() []int32 {
 	return component[:worlds]
 }
 
-// Cycle returns worlds that each have a stored edge to the next, and the last
+// cycle returns worlds that each have a stored edge to the next, and the last
 // to the first, or nil if there are none. A loop is a cycle of one world.
-func (f *Frame) Cycle() []int {
+func (f *Frame) cycle() []int {
 	for w := range f.Len() {
 		if f.hasEdge(w, w) {
 			return []int{w}

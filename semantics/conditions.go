@@ -113,7 +113,7 @@ func (f *Frame) findEdge(bad func(w, x int) bool) []int {
 
 func (f *Frame) notIrreflexive() []int {
 	if f.closure == Transitive {
-		return f.Cycle()
+		return f.cycle()
 	}
 	return f.findWorld(func(w int) bool { return f.closure&Reflexive != 0 || f.hasEdge(w, w) })
 }

@@ -40,7 +40,7 @@ func (m *Model) Quotient(ctx context.Context) (*Model, []int, error) {
 }
 
 func (m *Model) classes(ctx context.Context) ([]int32, error) {
-	if m.frame.closure == Transitive && m.frame.Cycle() == nil {
+	if m.frame.closure == Transitive && m.frame.cycle() == nil {
 		return classesByHeight(ctx, m.frame, colour(m))
 	}
 	closed, err := m.frame.closedWithin(ctx, maxClosedEdges)

@@ -46,7 +46,7 @@ func (m *Model) Unravel(ctx context.Context, o UnravelOptions) (*Unravelling, er
 		return m.unravel(closed, *o.Depth, limit)
 	}
 	reached, _ := m.Generated(m.root)
-	if cycle := reached.frame.Cycle(); cycle != nil {
+	if cycle := reached.frame.cycle(); cycle != nil {
 		var names []string
 		for _, w := range cycle[:min(len(cycle), 20)] {
 			names = append(names, reached.Name(w))

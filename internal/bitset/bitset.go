@@ -63,13 +63,6 @@ func (s Set) Intersect(t Set) {
 	}
 }
 
-// Unite adds the members of t.
-func (s Set) Unite(t Set) {
-	for i, w := range t {
-		s[i] |= w
-	}
-}
-
 // Subtract drops the members of t.
 func (s Set) Subtract(t Set) {
 	for i, w := range t {

@@ -14,7 +14,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
@@ -103,7 +103,7 @@ func (a *app) bisim(ctx context.Context, c render.Comparison, relation string, c
 			p.line("No formula of smaller modal depth tells them apart.")
 		}
 		if out.Relation == nil {
-			p.line("\nThe greatest bisimulation has %s%s", phrase.Counted(out.PairCount, "pair"), map[bool]string{true: ":", false: "."}[len(c.Pairs) > 0])
+			p.line("\nThe greatest bisimulation has %s%s", plural.Of(out.PairCount, "pair"), map[bool]string{true: ":", false: "."}[len(c.Pairs) > 0])
 			p.pairs(m, n, c.Pairs)
 		}
 		return nil

@@ -15,6 +15,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
@@ -212,10 +213,10 @@ func (r *canonicalRun) json(w io.Writer, saved bool) error {
 func (r *canonicalRun) text(p *printer) error {
 	whole, table := r.model.Kripke(), r.model.Table()
 	p.verdict(r.statement.Formula, r.logic.Logic, r.statement.Verdict, nil)
-	p.line("\nThe canonical model of this formula, A, has %s and %s.", phrase.Counted(whole.Len(), "world"), phrase.Counted(whole.Frame().EdgeCount(), "edge"))
-	p.line("%s. The truth lemma holds at every world, for each of %s.", p.symbols(phrase.RefutingWorlds(r.model)), phrase.Counted(table.Len(), "subformula"))
+	p.line("\nThe canonical model of this formula, A, has %s and %s.", plural.Of(whole.Len(), "world"), plural.Of(whole.Frame().EdgeCount(), "edge"))
+	p.line("%s. The truth lemma holds at every world, for each of %s.", p.symbols(phrase.RefutingWorlds(r.model)), plural.Of(table.Len(), "subformula"))
 	if root, _ := r.shown.Root(); r.generated != "" {
-		p.line("The part that %s generates has %s and %s.", p.world(r.shown, root), phrase.Counted(r.shown.Len(), "world"), phrase.Counted(r.shown.Frame().EdgeCount(), "edge"))
+		p.line("The part that %s generates has %s and %s.", p.world(r.shown, root), plural.Of(r.shown.Len(), "world"), plural.Of(r.shown.Frame().EdgeCount(), "edge"))
 	}
 	if r.quotient {
 		p.line("It is its own quotient: any two worlds differ on a subformula, so none are bisimilar.")
@@ -227,7 +228,7 @@ func (r *canonicalRun) text(p *printer) error {
 		r.printWorld(p)
 	}
 	if o := r.orders; o != nil {
-		p.line("\nIn every order there are %s, and set_of_list is a bisimulation onto the sets:", phrase.Counted(len(o.Lists), "list"))
+		p.line("\nIn every order there are %s, and set_of_list is a bisimulation onto the sets:", plural.Of(len(o.Lists), "list"))
 		var rows [][]string
 		for i := 0; i < p.limit(len(o.Lists), screenRows) && !r.count; i++ {
 			rows = append(rows, []string{p.world(o.Kripke, i), p.world(whole, o.SetOf[i]), "[" + r.sentences(p, o.Lists[i], "; ") + "]"})

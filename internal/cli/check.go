@@ -11,6 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
@@ -110,9 +111,9 @@ func (a *app) checkEveryLogic(ctx context.Context, f *formula.Formula) (*result,
 		for _, report := range reports {
 			size := statement.Reason(report.Stopped)
 			if m := report.Countermodel; m != nil && report.Minimal {
-				size = phrase.Counted(m.Len(), "world")
+				size = plural.Of(m.Len(), "world")
 			} else if m != nil {
-				size = "at most " + phrase.Counted(m.Len(), "world")
+				size = "at most " + plural.Of(m.Len(), "world")
 			}
 			rows = append(rows, []string{report.Logic.String(), report.Verdict.String(), size})
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/internal/crosscheck"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 )
 
 // screenDisagreements is how many are printed with their evidence.
@@ -52,10 +52,10 @@ func (r *crosscheckRun) summarise(ctx context.Context, s *crosscheck.Summary, as
 func (p *printer) summary(s *crosscheck.Summary, asked []*crosscheck.Outcome) {
 	found := "no disagreement"
 	if s.DisagreementCount > 0 {
-		found = phrase.Counted(s.DisagreementCount, "disagreement")
+		found = plural.Of(s.DisagreementCount, "disagreement")
 	}
 	if s.BadRowCount > 0 {
-		found += ", " + phrase.Counted(s.BadRowCount, "bad row")
+		found += ", " + plural.Of(s.BadRowCount, "bad row")
 	}
 	if !s.Complete {
 		found += " so far; the run stopped early"
@@ -63,7 +63,7 @@ func (p *printer) summary(s *crosscheck.Summary, asked []*crosscheck.Outcome) {
 	if s.Shards > 0 {
 		found += fmt.Sprintf(" (shard %d/%d)", s.Shard, s.Shards)
 	}
-	p.line("%s, %s\n", phrase.Counted(s.Total, "formula"), found)
+	p.line("%s, %s\n", plural.Of(s.Total, "formula"), found)
 	row := func(name string, t crosscheck.Tally) []string {
 		return []string{name, fmt.Sprint(t.Valid), fmt.Sprint(t.Invalid), fmt.Sprint(t.Unknown)}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/internal/corpus"
 	"github.com/loeb-logic/loeb/internal/crosscheck"
 	"github.com/loeb-logic/loeb/internal/generate"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 )
 
 const (
@@ -68,7 +68,7 @@ func (r *crosscheckRun) numbered(count int64, at func(int64) *formula.Formula, d
 				return
 			}
 		}
-	}, count, max(1, min(sweepBatch, sweepBatch*12/r.size)), description + " over " + phrase.Counted(r.atoms, "atom")}
+	}, count, max(1, min(sweepBatch, sweepBatch*12/r.size)), description + " over " + plural.Of(r.atoms, "atom")}
 }
 
 // fromFiles describes the files by their content, so that shards agree wherever they ran.
@@ -82,7 +82,7 @@ func (r *crosscheckRun) fromFiles(paths []string) (s source, err error) {
 			fmt.Fprintf(digest, "%d\n%s", len(texts[i]), texts[i])
 		}
 	}
-	if s.batch, s.description = 1, phrase.Counted(len(paths), "file"); r.run.Shards > 0 {
+	if s.batch, s.description = 1, plural.Of(len(paths), "file"); r.run.Shards > 0 {
 		s.description += fmt.Sprintf(" with digest %.8x", digest.Sum(nil))
 	}
 	s.items = func(yield func(crosscheck.Item) bool) {

@@ -9,6 +9,7 @@ import (
 	"github.com/loeb-logic/loeb/enumerate"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
@@ -77,7 +78,7 @@ func (p *printer) enumeration(f *formula.Formula, e *enumerate.Result, o enumera
 	}
 	bound := p.symbols(phrase.Bound(e.Subformulas))
 	if e.Subformulas <= 20 {
-		bound += " = " + phrase.Counted(1<<e.Subformulas, "world")
+		bound += " = " + plural.Of(1<<e.Subformulas, "world")
 	} else {
 		bound += " worlds"
 	}
@@ -87,7 +88,7 @@ func (p *printer) enumeration(f *formula.Formula, e *enumerate.Result, o enumera
 		kind = "frame"
 	}
 	if e.ListedWorlds > 0 {
-		listed = "every " + kind + " of up to " + phrase.Counted(e.ListedWorlds, "world") + " (" + phrase.Counted(e.ListedFrames, "frame") + "), under every valuation"
+		listed = "every " + kind + " of up to " + plural.Of(e.ListedWorlds, "world") + " (" + plural.Of(e.ListedFrames, "frame") + "), under every valuation"
 	}
 	if e.Classes != nil {
 		classes = p.symbols(phrase.Coverage(e.Classes.Len(), e.Subformulas))

@@ -13,7 +13,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -168,7 +168,7 @@ func (r *evalRun) text(p *printer) error {
 	case r.onFrame:
 		p.line("%s is valid on the frame: it is true at every world, under every valuation.", p.formula(r.f))
 	case r.at == "":
-		p.line("%s is true at %s (%d of %s).\n", p.formula(r.f), p.worlds(r.m, trueAt), len(trueAt), phrase.Counted(r.m.Len(), "world"))
+		p.line("%s is true at %s (%d of %s).\n", p.formula(r.f), p.worlds(r.m, trueAt), len(trueAt), plural.Of(r.m.Len(), "world"))
 		p.truthTable(truthTable{r.m, allWorlds(r.m), r.table, r.truth.Forces, func(int) string { return "" }})
 	}
 	if r.at != "" {
@@ -220,7 +220,7 @@ func (t *reasonTree) print(c semantics.Claim, first, rest string) {
 		}
 	}
 	if shown < len(reasons) && t.lines <= screenRows {
-		p.line("%s and so at %s", p.symbols(rest+"└"), phrase.Counted(len(reasons)-shown, "more world"))
+		p.line("%s and so at %s", p.symbols(rest+"└"), plural.Of(len(reasons)-shown, "more world"))
 	}
 }
 

@@ -36,8 +36,8 @@ type flags struct {
 	maxSteps     int64
 	maxCanonical int
 
-	picture  render.Options
-	fragment bool
+	picture render.Options
+	tex     render.TeXOptions
 }
 
 // A parsed flag hands its text to a function.
@@ -173,7 +173,7 @@ func (a *app) addPictureFlags(c *cobra.Command) {
 	choice(c, "direction", "the `WAY` that its arrows point", func(i int) { a.picture.Direction = render.Direction(i) }, "up", "down", "right", "left")
 	f.BoolVar(&a.picture.Monochrome, "mono", false, "draw in black and white")
 	f.BoolVar(&a.picture.NoCaption, "no-caption", false, "draw no caption")
-	f.BoolVar(&a.fragment, "fragment", false, "write .tex for \\input, not as a whole document")
+	f.BoolVar(&a.tex.Fragment, "fragment", false, "write .tex for \\input, not as a whole document")
 	f.Var(number(&a.picture.MaxWorlds, 1), "max-draw", "allow `N` worlds, cards or sequents in a picture (default 300)")
 }
 

@@ -15,7 +15,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -124,7 +124,7 @@ func (r *framesRun) text(ctx context.Context, p *printer) error {
 		return failure == nil
 	})
 	if err = cmp.Or(err, failure); err == nil {
-		p.line("%s of %s on %s", phrase.Counted(count, "frame"), r.Logic, phrase.Counted(r.worlds, "world"))
+		p.line("%s of %s on %s", plural.Of(count, "frame"), r.Logic, plural.Of(r.worlds, "world"))
 	}
 	return err
 }

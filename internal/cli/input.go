@@ -10,7 +10,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/corpus"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/textio"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -204,7 +204,7 @@ func cure(v *semantics.Violation) string {
 // models reads exactly so many.
 func (a *app) models(arguments []string, count int) (models []*semantics.Model, err error) {
 	if len(arguments) != count {
-		return nil, fmt.Errorf("expected %s, found %s; see loeb %s --help", phrase.Counted(count, "model file"), phrase.Counted(len(arguments), "argument"), a.command)
+		return nil, fmt.Errorf("expected %s, found %s; see loeb %s --help", plural.Of(count, "model file"), plural.Of(len(arguments), "argument"), a.command)
 	}
 	for _, path := range arguments {
 		m, err := a.model(path)

@@ -154,7 +154,7 @@ func (a *app) encode(ctx context.Context, r *result, ending string) ([]byte, err
 	case ".pdf":
 		return p.PDF(ctx)
 	case ".tex":
-		return p.TikZ(ctx, a.fragment)
+		return p.TikZ(ctx, a.tex)
 	default:
 		return p.DOT(), nil
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -43,7 +43,7 @@ func (p *printer) model(m *semantics.Model, denied map[int][]string) {
 // countermodel prints a model under a heading, with the false atoms that its failure rests on.
 func (p *printer) countermodel(heading string, m *semantics.Model, f *formula.Formula) {
 	root, _ := m.Root()
-	p.line("\n%s (%s), false at %s:", heading, phrase.Counted(m.Len(), "world"), p.world(m, root))
+	p.line("\n%s (%s), false at %s:", heading, plural.Of(m.Len(), "world"), p.world(m, root))
 	denied := map[int][]string{}
 	if table := formula.Subformulas(f); m.Len() <= screenRows && table.Len() <= screenSymbols {
 		truth, _ := m.Evaluate(context.Background(), table) // only the context can make it fail

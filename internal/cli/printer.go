@@ -11,7 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/internal/textwidth"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -81,7 +81,7 @@ func (p *printer) limit(count, most int) int {
 // more says how many things were left out, if any.
 func (p *printer) more(count int, noun string) {
 	if count > 0 {
-		p.line("  … and %s; -o FILE.txt writes them all", phrase.Counted(count, "more "+noun))
+		p.line("  … and %s; -o FILE.txt writes them all", plural.Of(count, "more "+noun))
 	}
 }
 

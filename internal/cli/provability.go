@@ -49,28 +49,32 @@ with no atoms, give its normal form and the heights at which it holds.`,
 		Example: "  loeb explain '~[]false -> ~[]~[]false'",
 	}
 	a.addFormulaFlags(c)
+	a.addStepFlag(c)
 	return a.define(c, ".json .txt", func(ctx context.Context, arguments []string) (*result, error) {
 		f, err := a.formulaOfGL(arguments)
 		if err != nil {
 			return nil, err
 		}
-		e, err := explain(ctx, f)
+		e, err := explain(ctx, f, provability.Options{MaxSteps: a.maxSteps})
 		return &result{json: document(e), text: func(p *printer) error { p.explanation(e); return nil }}, err
 	})
 }
 
-func explain(ctx context.Context, f *formula.Formula) (e *explanation, err error) {
+func explain(ctx context.Context, f *formula.Formula, o provability.Options) (e *explanation, err error) {
 	e = &explanation{Version: jsonio.Version, Formula: f}
 	if e.Reading, err = provability.Reading(f); err != nil {
 		e.Reading = "(" + err.Error() + ")"
 	}
-	if e.Provable, err = provability.Provable(ctx, f); err != nil {
+	if e.Provable, err = provability.Provable(ctx, f, o); err != nil {
 		return nil, err
 	}
-	if e.AlwaysTrue, err = provability.AlwaysTrue(ctx, f); err != nil || len(formula.Subformulas(f).WithOp(formula.OpAtom)) > 0 {
+	if e.AlwaysTrue = e.Provable; !e.Provable {
+		e.AlwaysTrue, err = provability.AlwaysTrue(ctx, f, o)
+	}
+	if err != nil || len(formula.Subformulas(f).WithOp(formula.OpAtom)) > 0 {
 		return e, err
 	}
-	normal, err := provability.Letterless(ctx, f)
+	normal, err := provability.Letterless(ctx, f, o)
 	if err != nil {
 		return nil, err
 	}
@@ -129,6 +133,7 @@ func (a *app) fixpointCommand() *cobra.Command {
 		Example: "  loeb fixpoint '~[]p' --var p",
 	}
 	a.addFormulaFlags(c)
+	a.addStepFlag(c)
 	c.Flags().StringVar(&variable, "var", "p", "the `ATOM` to solve for")
 	return a.define(c, ".json .txt", func(ctx context.Context, arguments []string) (*result, error) {
 		f, err := a.formulaOfGL(arguments)
@@ -142,7 +147,7 @@ func (a *app) fixpointCommand() *cobra.Command {
 		if _, occurs := formula.Subformulas(f).Find(atom); !occurs {
 			a.note(fmt.Sprintf("%s does not occur in the formula; --var names the atom to solve for", atom))
 		}
-		h, proved, err := provability.FixedPoint(ctx, f, atom.Name())
+		h, proved, err := provability.FixedPoint(ctx, f, atom.Name(), provability.Options{MaxSteps: a.maxSteps})
 		if err != nil {
 			return nil, err
 		}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
 	"github.com/loeb-logic/loeb/render"
@@ -100,7 +101,7 @@ func (r *proveRun) text(p *printer) error {
 	case a.Proof != nil:
 		p.line("valid: a %s, checked", phrase.Proof(a.Proof, a.Logic))
 	default:
-		p.line("invalid: a countermodel of %s, rechecked; --countermodel prints it", phrase.Counted(a.Countermodel.Len(), "world"))
+		p.line("invalid: a countermodel of %s, rechecked; --countermodel prints it", plural.Of(a.Countermodel.Len(), "world"))
 	}
 	return nil
 }
@@ -152,13 +153,13 @@ func (r *proveRun) draw(ctx context.Context) (*render.Picture, error) {
 
 func (r *proveRun) latex(ctx context.Context) ([]byte, error) {
 	if r.answer.Outline != nil {
-		return render.Outline(r.answer.Outline, r.fragment), nil
+		return render.Outline(r.answer.Outline, r.tex), nil
 	}
 	d, err := r.tree(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return render.Bussproofs(d, r.fragment)
+	return render.Bussproofs(d, r.tex)
 }
 
 func (r *proveRun) script(ctx context.Context) (_ []byte, err error) {

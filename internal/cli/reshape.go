@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/loeb-logic/loeb/internal/jsonio"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -45,7 +45,7 @@ func (a *app) quotientCommand() *cobra.Command {
 		}
 		return a.reshaped(render.Comparison{Models: [2]*semantics.Model{m, quotient}, Titles: [2]string{"model", "quotient"},
 			Pairs: graphOf(image), Relation: "the bisimulation",
-			Summary: fmt.Sprintf("The quotient has %s, of the model's %d.", phrase.Counted(quotient.Len(), "world"), models[0].Len())}, false), nil
+			Summary: fmt.Sprintf("The quotient has %s, of the model's %d.", plural.Of(quotient.Len(), "world"), models[0].Len())}, false), nil
 	})
 }
 
@@ -81,7 +81,7 @@ func (a *app) unravelCommand() *cobra.Command {
 			return nil, err
 		}
 		comparison := render.Comparison{Models: [2]*semantics.Model{m, u.Tree}, Titles: [2]string{"model", "unravelling"},
-			Relation: "the bisimulation", Summary: fmt.Sprintf("The unravelling has %s.", phrase.Counted(u.Tree.Len(), "world"))}
+			Relation: "the bisimulation", Summary: fmt.Sprintf("The unravelling has %s.", plural.Of(u.Tree.Len(), "world"))}
 		if u.Cut {
 			comparison.Relation = "the map from each path to its end"
 			comparison.Summary += fmt.Sprintf(" It is cut, so the roots agree only up to modal depth %d.", depth)

@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -34,7 +35,7 @@ Hilbert proof or a countermodel. A rejection names the step, and exits 1.`,
 
 func (a *app) verify(ctx context.Context, arguments []string) (*result, error) {
 	if len(arguments) != 1 {
-		return nil, fmt.Errorf("expected one file of saved evidence, found %s", phrase.Counted(len(arguments), "argument"))
+		return nil, fmt.Errorf("expected one file of saved evidence, found %s", plural.Of(len(arguments), "argument"))
 	}
 	text, err := a.readFile(arguments[0], maxFileLength)
 	if err != nil {
@@ -56,7 +57,7 @@ func (a *app) verify(ctx context.Context, arguments []string) (*result, error) {
 	if answer.Proof != nil {
 		evidence = "a " + phrase.Proof(answer.Proof, answer.Logic)
 	} else {
-		evidence = "a countermodel of " + phrase.Counted(answer.Countermodel.Len(), "world")
+		evidence = "a countermodel of " + plural.Of(answer.Countermodel.Len(), "world")
 	}
 	return &result{
 		json: document(verifyJSON{jsonio.Version, true, "verified by " + evidence, answer.Formula, &answer.Logic, &answer.Verdict}),

@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -39,7 +40,7 @@ func askView(ctx context.Context, q *request) (any, error) {
 	}
 	switch m := r.Countermodel; {
 	case r.Verdict == semantics.Invalid:
-		a.Heading = phrase.Countermodel(r.Minimal) + " (" + phrase.Counted(m.Len(), "world") + ")"
+		a.Heading = phrase.Countermodel(r.Minimal) + " (" + plural.Of(m.Len(), "world") + ")"
 		if m.Len() <= maxEditable {
 			a.Model = m.Typed()
 		}

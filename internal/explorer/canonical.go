@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -111,7 +112,7 @@ func canonicalView(ctx context.Context, q *request) (any, error) {
 // narrow returns the worlds that are shown, or nil for all, and writes the summary.
 func (m explored) narrow(ctx context.Context, q *request, a *canonicalAnswer) (worlds []int, err error) {
 	shown := m.Kripke()
-	a.Summary = []string{phrase.Counted(m.Len(), "world") + " and " + phrase.Counted(shown.Frame().EdgeCount(), "edge") + ".",
+	a.Summary = []string{plural.Of(m.Len(), "world") + " and " + plural.Of(shown.Frame().EdgeCount(), "edge") + ".",
 		phrase.RefutingWorlds(m.Model) + ".", "The truth lemma holds at every world."}
 	if q.Logic != m.Logic() {
 		a.Summary = append(a.Summary, "Grz is decided in GL, so this is the model of the translation, with ⊡ for each □.")
@@ -121,14 +122,14 @@ func (m explored) narrow(ctx context.Context, q *request, a *canonicalAnswer) (w
 			return nil, errors.New("there is no such world to generate a submodel")
 		}
 		shown, worlds = shown.Generated(*w)
-		a.Summary = append(a.Summary, "Shown: the "+phrase.Counted(len(worlds), "world")+" that "+worldName(m.Kripke(), *w)+" generates.")
+		a.Summary = append(a.Summary, "Shown: the "+plural.Of(len(worlds), "world")+" that "+worldName(m.Kripke(), *w)+" generates.")
 	}
 	if q.Quotient {
 		quotient, _, err := shown.Quotient(ctx)
 		if err != nil {
 			return nil, err
 		}
-		a.Summary = append(a.Summary, "The quotient has "+phrase.Counted(quotient.Len(), "world")+
+		a.Summary = append(a.Summary, "The quotient has "+plural.Of(quotient.Len(), "world")+
 			": any two worlds differ on a subformula, so by the truth lemma none are bisimilar.")
 	}
 	return worlds, nil

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
-	"github.com/loeb-logic/loeb/internal/phrase"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -148,7 +148,7 @@ func bisimView(ctx context.Context, q *request) (any, error) {
 	x, _ := n.Root()
 	c := render.Comparison{Models: [2]*semantics.Model{m.WithRoot(w), n.WithRoot(x)}, Titles: [2]string{"M", "N"},
 		Pairs: slices.Collect(b.Pairs()), Relation: "the greatest bisimulation", Summary: "The roots are bisimilar."}
-	detail := "No formula tells them apart. The greatest bisimulation has " + phrase.Counted(b.Len(), "pair") + "."
+	detail := "No formula tells them apart. The greatest bisimulation has " + plural.Of(b.Len(), "pair") + "."
 	if !b.Relates(w, x) {
 		if c.Distinguishing, err = b.Distinguish(ctx, w, x); err != nil {
 			return nil, err

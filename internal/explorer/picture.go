@@ -74,7 +74,7 @@ func (q *request) draw(ctx context.Context, picture func(render.Options) (*rende
 		text = string(p.DOT())
 	case q.Download == "tex":
 		var tikz []byte
-		tikz, err = p.TikZ(ctx, false)
+		tikz, err = p.TikZ(ctx, render.TeXOptions{})
 		text = string(tikz)
 	default:
 		err = fmt.Errorf("a download is svg, dot or tex, not %.20q", q.Download)

@@ -9,21 +9,10 @@ import (
 
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/canonical"
+	"github.com/loeb-logic/loeb/internal/plural"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
-
-// Counted is a number with its noun, such as "3 worlds".
-func Counted[N int | int64](n N, noun string) string {
-	switch {
-	case n == 1:
-		return "1 " + noun
-	case strings.HasSuffix(noun, "s"):
-		return fmt.Sprintf("%d %ses", n, noun)
-	default:
-		return fmt.Sprintf("%d %ss", n, noun)
-	}
-}
 
 // Bound is 2ⁿ.
 func Bound(n int) string {
@@ -39,12 +28,12 @@ func Calculus(logic semantics.Logic) string {
 func Proof(p proof.Proof, logic semantics.Logic) string {
 	switch p := p.(type) {
 	case *proof.Certificate:
-		return "certificate of " + Counted(len(p.Clauses), "clause")
+		return "certificate of " + plural.Of(len(p.Clauses), "clause")
 	case *proof.Hilbert:
-		return "Hilbert proof of " + Counted(len(p.Steps), "step")
+		return "Hilbert proof of " + plural.Of(len(p.Steps), "step")
 	case *proof.Derivation:
 		sequents, _ := p.Size()
-		return "derivation of " + Counted(sequents, "sequent") + " in " + Calculus(logic)
+		return "derivation of " + plural.Of(sequents, "sequent") + " in " + Calculus(logic)
 	}
 	return "proof"
 }
@@ -63,7 +52,7 @@ func Coverage(classes, n int) string {
 	if classes == 1 {
 		verb = "covers"
 	}
-	return fmt.Sprintf("%s %s every frame up to %s worlds", Counted(classes, "class"), verb, Bound(n))
+	return fmt.Sprintf("%s %s every frame up to %s worlds", plural.Of(classes, "class"), verb, Bound(n))
 }
 
 // RefutingWorlds counts the canonical worlds that hold ¬A.
@@ -72,7 +61,7 @@ func RefutingWorlds(m *canonical.Model) string {
 	if n := len(m.Holding(m.Table().Last().Is(false))); n > 0 {
 		count = strconv.Itoa(n)
 	}
-	return fmt.Sprintf("¬A is in %s of %s", count, Counted(m.Len(), "world"))
+	return fmt.Sprintf("¬A is in %s of %s", count, plural.Of(m.Len(), "world"))
 }
 
 // Agreement sums up the engines of a report.

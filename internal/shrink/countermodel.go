@@ -1,4 +1,4 @@
-package enumerate
+package shrink
 
 import (
 	"context"
@@ -16,10 +16,10 @@ const (
 	shrinkSteps = 1 << 26
 )
 
-// Shrink drops worlds, then edges, then true atoms from a countermodel to f,
+// Countermodel drops worlds, then edges, then true atoms from a countermodel to f,
 // as long as it stays one. The result need not be a smallest countermodel. A
 // model of more than 512 worlds is returned as it is.
-func Shrink(ctx context.Context, m *semantics.Model, f *formula.Formula, logic semantics.Logic) *semantics.Model {
+func Countermodel(ctx context.Context, m *semantics.Model, f *formula.Formula, logic semantics.Logic) *semantics.Model {
 	root, _ := m.Root()
 	if m.Len() > maxShrinkable {
 		return m

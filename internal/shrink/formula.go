@@ -1,4 +1,4 @@
-// Package shrink makes a formula smaller, while it keeps some property.
+// Package shrink makes a formula or a countermodel smaller, while it keeps what matters.
 package shrink
 
 import (

@@ -1,0 +1,18 @@
+package shrink_test
+
+import (
+	"testing"
+
+	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/shrink"
+	"github.com/loeb-logic/loeb/semantics"
+)
+
+func TestCountermodelDropsWhatIsNotNeeded(t *testing.T) {
+	f := formula.MustParse("[]p | []~p")
+	m, _ := semantics.ParseModel("root c\na: p, q\nc -> a, b, d\nd -> a, b\nd: p\nb: q")
+	m = shrink.Countermodel(t.Context(), m, f, semantics.GL)
+	if m.Len() != 3 || m.Frame().EdgeCount() != 2 || len(m.Atoms(0))+len(m.Atoms(1))+len(m.Atoms(2)) != 1 || m.Refutes(t.Context(), f, semantics.GL) != nil {
+		t.Errorf("got\n%s", m.Typed())
+	}
+}
