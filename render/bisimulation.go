@@ -26,7 +26,7 @@ type Comparison struct {
 
 // Bisimulation draws two models side by side, with the relation between them.
 func Bisimulation(c Comparison, o Options) (*Picture, error) {
-	if err := o.admit(c.Models[0].Len()+c.Models[1].Len(), 1, "worlds", "loeb quotient --generated makes a model smaller"); err != nil {
+	if err := o.admit(c.Models[0].Len()+c.Models[1].Len(), 1, "worlds", "loeb quotient --generated W makes a model smaller"); err != nil {
 		return nil, err
 	}
 	p := newPicture(o)

@@ -49,7 +49,7 @@ func (p *Picture) state(f *formula.Formula, turnstile text) {
 // drawModel adds the worlds and edges. If everywhere is set, each world says
 // whether it forces f; otherwise only the root's reasons are given.
 func (p *Picture) drawModel(ctx context.Context, m *semantics.Model, f *formula.Formula, everywhere bool) error {
-	if err := p.options.admit(m.Len(), 1, "worlds", "loeb quotient --generated makes a model smaller"); err != nil {
+	if err := p.options.admit(m.Len(), 1, "worlds", "loeb quotient --generated W makes a model smaller"); err != nil {
 		return err
 	}
 	p.drawWorlds(m, 0)

@@ -120,7 +120,7 @@ func TestEveryCommandHasAnExampleAndEveryFlagIsInTheManual(t *testing.T) {
 	}
 	for _, command := range commands {
 		text := help(command[1])
-		if command[1] != "help" && (!strings.Contains(text, "Examples:\n") || !strings.Contains(reference, "`"+command[1])) {
+		if !strings.Contains(text, "Examples:\n") || !strings.Contains(reference, "`"+command[1]) {
 			t.Errorf("%s has no example, or is not in the manual", command[1])
 		}
 		for _, flag := range regexp.MustCompile(`(?m)^ +(?:-\w, )?(--[\w-]+)`).FindAllStringSubmatch(text, -1) {

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -19,25 +18,27 @@ import (
 // This file is quotient and unravel, which each give a new model and a bisimulation.
 
 func (a *app) quotientCommand() *cobra.Command {
-	var generated bool
+	var generated string
 	c := &cobra.Command{
 		Use:     "quotient MODEL",
 		Short:   "Merge the bisimilar worlds of a model",
 		Long:    "Merge the bisimilar worlds of a model. A .txt file holds the new model in the typed form.",
-		Example: "  loeb quotient model.txt -o smaller.json -o quotient.svg",
+		Example: "  loeb quotient model.txt -o smaller.json -o quotient.svg\n  loeb quotient model.txt --generated w0",
 	}
 	a.addPictureFlags(c)
-	c.Flags().BoolVar(&generated, "generated", false, "first drop the worlds that the root does not reach")
+	c.Flags().StringVar(&generated, "generated", "", "first keep only `WORLD` and what it reaches")
 	return a.define(c, pictureEndings, func(ctx context.Context, arguments []string) (*result, error) {
 		models, err := a.models(arguments, 1)
 		if err != nil {
 			return nil, err
 		}
 		m := models[0]
-		if root, rooted := m.Root(); generated && rooted {
-			m, _ = m.Generated(root)
-		} else if generated {
-			return nil, errors.New("--generated needs a model with a root")
+		if generated != "" {
+			w, err := world(m, generated)
+			if err != nil {
+				return nil, err
+			}
+			m, _ = m.Generated(w)
 		}
 		quotient, image, err := m.Quotient(ctx)
 		if err != nil {

@@ -63,8 +63,13 @@ func (a *app) rootCommand() *cobra.Command {
 	root.AddCommand(a.versionCommand())
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
-	if completion, _, err := root.Find([]string{"completion"}); err == nil {
-		completion.Example = "  source <(loeb completion bash)"
+	for _, c := range root.Commands() {
+		switch c.Name() {
+		case "help":
+			c.Example = "  loeb help check"
+		case "completion":
+			c.Example = "  source <(loeb completion bash)" // the help of each shell says how to load its script
+		}
 	}
 	return root
 }
