@@ -73,7 +73,11 @@ func Main(ctx context.Context, arguments []string, in io.Reader, out, errOut io.
 	}()
 	a := &app{in: in, out: &gate{Writer: out}, err: &gate{Writer: errOut}}
 	defer a.files.Abort()
-	root := a.rootCommand()
+	first := ""
+	if len(arguments) > 0 {
+		first = arguments[0]
+	}
+	root := a.rootCommand(first)
 	root.SetArgs(prepare(root, arguments))
 	err := root.ExecuteContext(ctx)
 	if errors.Is(context.Cause(ctx), errInterrupted) {

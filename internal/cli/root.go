@@ -21,7 +21,28 @@ Write ~ & | -> <-> [] <> true false, or paste Unicode or LaTeX.
 loeb --help lists the commands.
 `
 
-func (a *app) rootCommand() *cobra.Command {
+// A commandGroup is one heading of the help.
+type commandGroup struct {
+	title    string
+	commands builders
+}
+
+type builders map[string]func() *cobra.Command
+
+func (a *app) commandGroups() []commandGroup {
+	return []commandGroup{
+		{"Formulas:", builders{"check": a.checkCommand, "prove": a.proveCommand, "verify": a.verifyCommand,
+			"canonical": a.canonicalCommand, "enumerate": a.enumerateCommand, "fmt": a.formatCommand}},
+		{"Models and frames:", builders{"eval": a.evalCommand, "draw": a.drawCommand, "bisim": a.bisimCommand,
+			"quotient": a.quotientCommand, "unravel": a.unravelCommand, "frames": a.framesCommand}},
+		{"Provability:", builders{"explain": a.explainCommand, "fixpoint": a.fixpointCommand}},
+		{"Many formulas, and the browser:", builders{"crosscheck": a.crosscheckCommand, "serve": a.serveCommand}},
+	}
+}
+
+// rootCommand has every command, unless the first argument names one. Building
+// the others would take a tenth of a short run.
+func (a *app) rootCommand(first string) *cobra.Command {
 	root := &cobra.Command{
 		Use:     "loeb",
 		Short:   "A model checker and completeness explorer for provability logic",
@@ -45,17 +66,17 @@ func (a *app) rootCommand() *cobra.Command {
 		fmt.Fprint(a.out, strings.ReplaceAll(text.String(), noise, strings.Repeat(" ", len(noise))))
 	})
 	a.addCommonFlags(root)
-	for _, group := range []struct {
-		title    string
-		commands []*cobra.Command
-	}{
-		{"Formulas:", []*cobra.Command{a.checkCommand(), a.proveCommand(), a.verifyCommand(), a.canonicalCommand(), a.enumerateCommand(), a.formatCommand()}},
-		{"Models and frames:", []*cobra.Command{a.evalCommand(), a.drawCommand(), a.bisimCommand(), a.quotientCommand(), a.unravelCommand(), a.framesCommand()}},
-		{"Provability:", []*cobra.Command{a.explainCommand(), a.fixpointCommand()}},
-		{"Many formulas, and the browser:", []*cobra.Command{a.crosscheckCommand(), a.serveCommand()}},
-	} {
+	groups := a.commandGroups()
+	for _, group := range groups {
+		if build, ok := group.commands[first]; ok {
+			root.AddCommand(build())
+			return root
+		}
+	}
+	for _, group := range groups {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
-		for _, c := range group.commands {
+		for _, build := range group.commands { // cobra sorts them
+			c := build()
 			c.GroupID = group.title
 			root.AddCommand(c)
 		}
