@@ -98,13 +98,17 @@ func filter(f *formula.Formula, valid bool, meter *budget.Meter, visit func(rela
 
 const (
 	partsPerBatch = 16 // a goroutine takes so many parts in a row
-	batchesAhead  = 16 // and is at most so many batches ahead of the writer
+	piecesAhead   = 16 // and is at most so many pieces ahead of the writer
+	pieceBytes    = 64 << 10
+	longestLine   = 3 + (maxTree*maxTree+5)/6
 )
 
-// A batch is the result of some consecutive parts.
-type batch struct {
+// A piece is some of the result of a batch. Batches differ too much in size
+// for their buffers to be reused whole.
+type piece struct {
 	count int64
 	text  []byte
+	last  bool // of its batch
 }
 
 // spread deals batches to goroutines in turn, and collects them in the same
@@ -114,17 +118,17 @@ func (o FrameOptions) spread(ctx context.Context, worlds int, out io.Writer) (to
 		return 0, err
 	}
 	group, ctx := errgroup.WithContext(ctx)
-	results := make([]chan batch, max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), runtime.NumCPU())))
-	spare := make(chan []byte, len(results)*(batchesAhead+2))
+	results := make([]chan piece, max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), runtime.NumCPU())))
+	spare := make(chan []byte, len(results)*(piecesAhead+2))
 	for job := range results {
-		results[job] = make(chan batch, batchesAhead)
+		results[job] = make(chan piece, piecesAhead)
 		group.Go(func() error {
 			defer close(results[job])
 			return o.produce(ctx, worlds, job, len(results), out != nil, results[job], spare)
 		})
 	}
 	group.Go(func() error {
-		for turn := 0; ; turn++ {
+		for turn := 0; ; {
 			next, ok := <-results[turn%len(results)]
 			if !ok {
 				return nil
@@ -135,26 +139,30 @@ func (o FrameOptions) spread(ctx context.Context, worlds int, out io.Writer) (to
 				}
 				spare <- next.text[:0]
 			}
+			if next.last {
+				turn++
+			}
 		}
 	})
 	err = group.Wait()
 	return total, err
 }
 
-func (o FrameOptions) produce(ctx context.Context, worlds, job, jobs int, write bool, results chan<- batch, spare <-chan []byte) error {
-	var current batch
+func (o FrameOptions) produce(ctx context.Context, worlds, job, jobs int, write bool, results chan<- piece, spare <-chan []byte) error {
+	var current piece
 	part, open := -1, false
-	send := func() {
+	send := func(last bool) {
+		current.last = last
 		select {
 		case results <- current:
-			current = batch{}
 		case <-ctx.Done():
 		}
+		current = piece{}
 	}
 	err := o.list(ctx, worlds, func() bool {
 		if part++; part%partsPerBatch == 0 {
 			if open {
-				send()
+				send(true)
 			}
 			open = part/partsPerBatch%jobs == job
 		}
@@ -165,14 +173,17 @@ func (o FrameOptions) produce(ctx context.Context, worlds, job, jobs int, write 
 				select {
 				case current.text = <-spare:
 				default:
+					current.text = make([]byte, 0, pieceBytes)
 				}
 			}
-			current.text = r.appendDigraph6(current.text)
+			if current.text = r.appendDigraph6(current.text); len(current.text) > pieceBytes-longestLine {
+				send(false)
+			}
 		}
 		return true
 	})
 	if open && err == nil {
-		send()
+		send(true)
 	}
 	return cmp.Or(err, context.Cause(ctx))
 }

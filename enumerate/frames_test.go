@@ -112,12 +112,13 @@ func digraph6(t *testing.T, worlds int, o enumerate.FrameOptions) []string {
 	return lines
 }
 
+// On 9 worlds, some batches are written in several pieces.
 func TestDigraph6SpellsTheSameFrames(t *testing.T) {
 	for _, jobs := range []int{1, 2} {
-		lines, i := digraph6(t, 7, enumerate.FrameOptions{Jobs: jobs}), 0
-		err := enumerate.Frames(t.Context(), 7, enumerate.FrameOptions{}, func(f *semantics.Frame) bool {
-			for bit := range 49 {
-				if written := (lines[i][2+bit/6]-63)>>(5-bit%6)&1 == 1; written != f.Sees(bit/7, bit%7) || lines[i][:2] != "&F" {
+		lines, i := digraph6(t, 9, enumerate.FrameOptions{Jobs: jobs}), 0
+		err := enumerate.Frames(t.Context(), 9, enumerate.FrameOptions{}, func(f *semantics.Frame) bool {
+			for bit := range 81 {
+				if written := (lines[i][2+bit/6]-63)>>(5-bit%6)&1 == 1; written != f.Sees(bit/9, bit%9) || lines[i][:2] != "&H" {
 					t.Fatalf("frame %d differs from %s at bit %d", i, lines[i], bit)
 				}
 			}

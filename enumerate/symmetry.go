@@ -69,13 +69,16 @@ type leastTest struct {
 	first  *permutation // the symmetry of the base that is being tried; nil for the identity
 	chosen [maxOrder]uint8
 	group  *symmetry
+	// trail is the arrangement before each position. On the stack of a
+	// recursive function, each would be moved to the heap.
+	trail [maxOrder + 1]arrangement
 }
 
 // least reports whether no symmetry of the base makes layer smaller. If so,
 // and group is not nil, it sets group to the symmetries of both together.
 func (t *leastTest) least(of *symmetry, base int, layer []uint32, group *symmetry) bool {
 	t.layer, t.base, t.group, t.first = layer, base, group, nil
-	var a arrangement
+	a := &t.trail[0]
 	a.places = identityPlaces
 	if group != nil {
 		group.twins, group.others = of.twins, group.others[:0]
@@ -92,7 +95,7 @@ func (t *leastTest) least(of *symmetry, base int, layer []uint32, group *symmetr
 	if group != nil && base < maxOrder {
 		group.twins &^= 1 << base
 	}
-	if !t.place(&a, 0, 0, of.twins) {
+	if !t.place(0, 0, of.twins) {
 		return false
 	}
 	for i := range of.others {
@@ -100,7 +103,7 @@ func (t *leastTest) least(of *symmetry, base int, layer []uint32, group *symmetr
 		for j, set := range layer {
 			a.sets[j] = uint16(t.first.image(set))
 		}
-		if !t.place(&a, 0, 0, of.twins) {
+		if !t.place(0, 0, of.twins) {
 			return false
 		}
 	}
@@ -109,7 +112,8 @@ func (t *leastTest) least(of *symmetry, base int, layer []uint32, group *symmetr
 
 // place tries each unused set at the given position of the layer. It returns
 // false if one comes out smaller than the set that is there.
-func (t *leastTest) place(a *arrangement, position int, used, twins uint32) bool {
+func (t *leastTest) place(position int, used, twins uint32) bool {
+	a, next := &t.trail[position], &t.trail[position+1]
 	count, want := len(t.layer), t.layer[position]
 	for i := range count {
 		if used>>i&1 != 0 || i > 0 && used>>(i-1)&1 == 0 && t.layer[i] == t.layer[i-1] {
@@ -122,12 +126,12 @@ func (t *leastTest) place(a *arrangement, position int, used, twins uint32) bool
 		if image > want || position+1 == count && t.group == nil {
 			continue
 		}
-		next := *a
+		*next = *a
 		next.pack(i, count, twins)
 		t.chosen[position] = uint8(i)
 		if position+1 == count {
 			t.record(next.places)
-		} else if !t.place(&next, position+1, used|1<<i, twins&^(want^want<<1)) {
+		} else if !t.place(position+1, used|1<<i, twins&^(want^want<<1)) {
 			return false
 		}
 	}

@@ -37,7 +37,14 @@ func (b *bench) frames(ctx context.Context) error {
 	if b.nauty != "" {
 		b.row("nauty counts\t%s\tloeb takes %.2f times that\nnauty lists\t%s\tloeb takes %.2f times that", m[3], ratio(m[0].time, m[3].time), m[4], ratio(m[1].time, m[4].time))
 	}
-	return nil
+	// On 11 worlds the start of the process no longer counts.
+	list = b.call("", "frames", "11", "--format", "digraph6")
+	both = list
+	both.threads = 2
+	if m, err = medians(ctx, 3, list, both); err == nil {
+		b.row("list 11 worlds\t%s\nlist them on two cores\t%s\t%.2f times one", m[0], m[1], ratio(m[0].time, m[1].time))
+	}
+	return err
 }
 
 // kernel turns the vector units off through the Go runtime's own switches.

@@ -14,7 +14,7 @@ import (
 // A measure is of one whole process.
 type measure struct {
 	time   time.Duration
-	memory int64 // the most that was resident, in bytes; 0 where the system does not say
+	memory int64 // the most that was resident, in bytes, and never below our own size; 0 where the system does not say
 	output string
 }
 
