@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"github.com/loeb-logic/loeb/internal/plural"
 )
 
 // An Error says that work stopped at a limit. It is never a verdict.
@@ -18,7 +20,11 @@ type Error struct {
 }
 
 func (e *Error) Error() string {
-	text := fmt.Sprintf("%s more than %d %s", e.What, e.Limit, e.Unit)
+	unit := e.Unit
+	if e.Limit == 1 {
+		unit = plural.Singular(unit)
+	}
+	text := fmt.Sprintf("%s more than %d %s", e.What, e.Limit, unit)
 	if e.Flag != "" {
 		text += "; " + e.Flag + " raises the limit"
 	}

@@ -17,3 +17,11 @@ func Of[N int | int64](n N, noun string) string {
 		return fmt.Sprintf("%d %ss", n, noun)
 	}
 }
+
+// Singular is the noun of a regular plural. Any other word stays as it is.
+func Singular(nouns string) string {
+	if strings.HasSuffix(nouns, "sses") {
+		return strings.TrimSuffix(nouns, "es")
+	}
+	return strings.TrimSuffix(nouns, "s")
+}
