@@ -73,6 +73,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/jsonio$
             - github.com/loeb-logic/loeb/internal/kernel$
             - github.com/loeb-logic/loeb/internal/logicname$
+            - github.com/loeb-logic/loeb/internal/logics$
             - github.com/loeb-logic/loeb/internal/modelfile$
         checkers:
           files: ["**/proof/*.go", "!$test"]
@@ -82,6 +83,7 @@ linters:
             - github.com/loeb-logic/loeb/formula$
             - github.com/loeb-logic/loeb/semantics$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/jsonio$
         sequent-and-hilbert:
           files: ["**/proof/sequent/*.go", "**/proof/hilbert/*.go", "!$test"]
@@ -93,6 +95,7 @@ linters:
             - github.com/loeb-logic/loeb/proof$
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
         lemma:
           files: ["**/proof/lemma/*.go", "**/internal/sat/*.go", "!$test"]
           list-mode: lax
@@ -102,6 +105,7 @@ linters:
             - github.com/loeb-logic/loeb/semantics$
             - github.com/loeb-logic/loeb/proof$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/sat$
         no-prover:
           files: ["**/canonical/*.go", "**/internal/shrink/*.go", "!$test"]
@@ -112,6 +116,7 @@ linters:
             - github.com/loeb-logic/loeb/semantics$
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/kernel$
             - github.com/loeb-logic/loeb/internal/shrink$
         enumerate:
@@ -123,6 +128,7 @@ linters:
             - github.com/loeb-logic/loeb/semantics$
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/kernel$
             - github.com/loeb-logic/loeb/internal/shrink$
             - github.com/loeb-logic/loeb/internal/smallest$
@@ -137,6 +143,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/bdd$
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
         smallest:
           files: ["**/internal/smallest/*.go", "!$test"]
           list-mode: lax
@@ -145,6 +152,7 @@ linters:
             - github.com/loeb-logic/loeb/formula$
             - github.com/loeb-logic/loeb/semantics$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/sat$
         render:
           files: ["**/render/*.go", "!$test"]
@@ -158,6 +166,7 @@ linters:
             - github.com/loeb-logic/loeb/proof/hilbert$
             - github.com/loeb-logic/loeb/internal/bitset$
             - github.com/loeb-logic/loeb/internal/budget$
+            - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/child$
             - github.com/loeb-logic/loeb/internal/plural$
             - github.com/loeb-logic/loeb/internal/tex$

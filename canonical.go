@@ -9,6 +9,7 @@ import (
 	"github.com/loeb-logic/loeb/enumerate"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof/lemma"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -22,21 +23,21 @@ type CanonicalResult struct {
 
 // Canonical builds the canonical model of f, with the lemma prover as the test
 // of consistency. That no world holds ¬f is confirmed by a checked proof. The
-// error is a [*Fault].
+// error is a [*Fault], or says that there is a box in IPC.
 func Canonical(ctx context.Context, f *formula.Formula, o Options) (*CanonicalResult, error) {
 	result, err := buildCanonical(ctx, f, o)
 	if err != nil {
 		return nil, err
 	}
-	return result.confirmed(ctx, f, o.Logic)
+	return result.confirmed(ctx, f, o)
 }
 
 // confirmed backs a verdict of valid with a proof, or withdraws it at a limit.
-func (r *CanonicalResult) confirmed(ctx context.Context, f *formula.Formula, logic semantics.Logic) (*CanonicalResult, error) {
+func (r *CanonicalResult) confirmed(ctx context.Context, f *formula.Formula, o Options) (*CanonicalResult, error) {
 	if r.Verdict != semantics.Valid {
 		return r, nil
 	}
-	stopped, err := confirm(ctx, f, logic, EngineCanonical)
+	stopped, err := confirm(ctx, f, ProveOptions{Logic: o.Logic, Global: o.Global}, EngineCanonical)
 	if err != nil {
 		return nil, err
 	}
@@ -48,10 +49,12 @@ func (r *CanonicalResult) confirmed(ctx context.Context, f *formula.Formula, log
 
 // buildCanonical gives a verdict of valid that no proof has yet confirmed.
 func buildCanonical(ctx context.Context, f *formula.Formula, o Options) (*CanonicalResult, error) {
-	translation, _ := o.Logic.Translate(f)
-	table := formula.Subformulas(translation)
-	oracle := lemma.NewOracle(ctx, table, lemma.Options{Logic: o.Logic, MaxSteps: o.MaxSteps})
-	model, err := searchesOf(ctx).Canonical(ctx, table, oracle.Consistent, canonical.Options{Logic: o.Logic, MaxWorlds: o.MaxCanonical})
+	l, err := newLists(ctx, f, o)
+	if err != nil {
+		return nil, err
+	}
+	options := canonical.Options{Logic: o.Logic, Global: l.global, MaxWorlds: o.MaxCanonical}
+	model, err := searchesOf(ctx).Canonical(ctx, l.table, l.oracle.Consistent, options)
 	switch {
 	case budget.Reached(ctx, err):
 		return &CanonicalResult{Stopped: err}, nil
@@ -66,17 +69,52 @@ func buildCanonical(ctx context.Context, f *formula.Formula, o Options) (*Canoni
 	if model.Logic() != o.Logic.DecidedIn() {
 		return nil, fault(EngineCanonical, fmt.Errorf("its model is of %s", model.Logic()))
 	}
+	return refuted(ctx, model, f, o)
+}
+
+// refuted is the result for a model with a world that holds ¬f. Its truth lemma is
+// about a translation in IPC, so there it is checked again by intuitionistic forcing.
+func refuted(ctx context.Context, model *canonical.Model, f *formula.Formula, o Options) (*CanonicalResult, error) {
+	if o.Logic == semantics.IPC {
+		err := o.Logic.TranslateBack(model.Kripke()).RefutesUnder(ctx, f, o.Logic, o.Global)
+		if budget.Reached(ctx, err) {
+			return &CanonicalResult{Stopped: err}, nil
+		}
+		if err != nil {
+			return nil, fault(EngineCanonical, err)
+		}
+	}
 	return &CanonicalResult{Verdict: semantics.Invalid, Model: model}, nil
 }
 
+// lists is what maximal consistent lists are made from. In Grz and IPC it is all of the translation.
+type lists struct {
+	table  *formula.Table
+	global *formula.Formula
+	oracle *lemma.Oracle
+}
+
+func newLists(ctx context.Context, f *formula.Formula, o Options) (lists, error) {
+	question, err := posed.New(f, o.Global, o.Logic)
+	if err != nil {
+		return lists{}, err
+	}
+	l := lists{table: question.Subformulas(), global: question.Global()}
+	l.oracle = lemma.NewOracle(ctx, l.table, lemma.Options{Logic: question.Logic, Global: l.global, MaxSteps: o.MaxSteps})
+	return l, nil
+}
+
 // Enumerate is [enumerate.Decide] with its answer checked: a countermodel is
-// evaluated again, and validity is confirmed by a checked proof. The error is a [*Fault].
+// evaluated again, and validity is confirmed by a checked proof. The error is as for [Canonical].
 func Enumerate(ctx context.Context, f *formula.Formula, o enumerate.Options) (*enumerate.Result, error) {
+	if err := admit(f, o.Global, o.Logic); err != nil {
+		return nil, err
+	}
 	result, err := runEnumeration(ctx, f, o)
 	if err != nil || result.Verdict != semantics.Valid {
 		return result, err
 	}
-	result.Stopped, err = confirm(ctx, f, o.Logic, EngineEnumerate)
+	result.Stopped, err = confirm(ctx, f, ProveOptions{Logic: o.Logic, Global: o.Global}, EngineEnumerate)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +136,7 @@ func runEnumeration(ctx context.Context, f *formula.Formula, o enumerate.Options
 	if result.Verdict != semantics.Invalid {
 		return result, nil
 	}
-	claim := &Answer{Formula: f, Logic: o.Logic, Countermodel: result.Countermodel}
+	claim := &Answer{Formula: f, Global: o.Global, Logic: o.Logic, Countermodel: result.Countermodel}
 	if result.Countermodel != nil && result.Countermodel.Len() <= maxQuickCheck/max(result.Subformulas, 1) {
 		// Time may have run out in the search for a smaller one, which should not cost the answer.
 		ctx = context.WithoutCancel(ctx)
@@ -118,8 +156,8 @@ func runEnumeration(ctx context.Context, f *formula.Formula, o enumerate.Options
 }
 
 // confirm backs an engine's "valid" with a proof, or returns the limit that prevents it.
-func confirm(ctx context.Context, f *formula.Formula, logic semantics.Logic, engine Engine) (stopped, err error) {
-	a, err := Prove(ctx, f, ProveOptions{Logic: logic})
+func confirm(ctx context.Context, f *formula.Formula, o ProveOptions, engine Engine) (stopped, err error) {
+	a, err := Prove(ctx, f, o)
 	switch {
 	case err != nil:
 		return nil, err

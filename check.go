@@ -27,6 +27,7 @@ const (
 // A Report is what [Check] found.
 type Report struct {
 	Formula *formula.Formula
+	Global  *formula.Formula // the premise that the verdict is under, or nil
 	Logic   semantics.Logic
 
 	// Verdict is Unknown if the engines reached their limits, or do not agree.
@@ -72,13 +73,16 @@ func (r *Report) Agreement() bool { return len(r.Problems) == 0 }
 // Check decides f with every engine, checks all the evidence, and compares the
 // verdicts, and the canonical worlds with the classes. An engine that passes
 // its budget steps aside. There is always a report. The error is a [*Fault]
-// with its problems, if it has any.
+// with its problems, if it has any, or says that there is a box in IPC.
 func Check(ctx context.Context, f *formula.Formula, o Options) (*Report, error) {
-	r := &Report{Formula: f, Logic: o.Logic}
+	r := &Report{Formula: f, Global: o.Global, Logic: o.Logic}
+	if err := admit(f, o.Global, o.Logic); err != nil {
+		return r, err
+	}
 	o.MaxCanonical = cmp.Or(o.MaxCanonical, checkMaxCanonical)
 	// The lemma prover is the likeliest to finish, so it goes first, in case ctx ends.
-	byLemmas := r.prove(ctx, ProveOptions{Logic: o.Logic, Engine: EngineLemma, MaxSteps: o.MaxSteps})
-	bySequents := r.prove(ctx, ProveOptions{Logic: o.Logic, Engine: EngineSequent, MaxSteps: cmp.Or(o.MaxSteps, checkSequentSteps)})
+	byLemmas := r.prove(ctx, ProveOptions{Engine: EngineLemma, MaxSteps: o.MaxSteps})
+	bySequents := r.prove(ctx, ProveOptions{Engine: EngineSequent, MaxSteps: cmp.Or(o.MaxSteps, checkSequentSteps)})
 	byEnumeration := r.enumerate(ctx, o)
 	byCanonicalModel := r.buildCanonical(ctx, o)
 	r.Engines = []EngineReport{bySequents, byLemmas, byCanonicalModel, byEnumeration}
@@ -126,6 +130,7 @@ func (r *Report) offer(m *semantics.Model) {
 }
 
 func (r *Report) prove(ctx context.Context, o ProveOptions) EngineReport {
+	o.Logic, o.Global = r.Logic, r.Global
 	a, err := Prove(ctx, r.Formula, o)
 	if err != nil {
 		return r.failed(o.Engine, err)
@@ -191,6 +196,7 @@ func oracleSteps(maxWorlds int) int64 {
 func (r *Report) enumerate(ctx context.Context, o Options) EngineReport {
 	found, err := runEnumeration(ctx, r.Formula, enumerate.Options{
 		Logic:        o.Logic,
+		Global:       o.Global,
 		MaxClasses:   o.MaxCanonical,
 		MaxSteps:     o.MaxSteps,
 		ConfirmSteps: checkConfirmSteps,
@@ -237,11 +243,11 @@ func (r *Report) compareVerdicts() {
 
 // shrink replaces the countermodel with a smaller one, if one is found and passes its check.
 func (r *Report) shrink(ctx context.Context) {
-	smaller := shrink.Countermodel(ctx, r.Countermodel, r.Formula, r.Logic)
+	smaller := shrink.Countermodel(ctx, r.Countermodel, r.Formula, r.Global, r.Logic)
 	if smaller == r.Countermodel {
 		return
 	}
-	err := smaller.Refutes(ctx, r.Formula, r.Logic)
+	err := smaller.RefutesUnder(ctx, r.Formula, r.Logic, r.Global)
 	if err == nil {
 		r.Countermodel = smaller
 	} else if ctx.Err() == nil {

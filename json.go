@@ -10,7 +10,7 @@ import (
 // MarshalJSON writes what "loeb prove --json" does, with all the evidence that a has.
 func (a *Answer) MarshalJSON() ([]byte, error) {
 	return jsonio.Marshal(answerJSON{
-		Statement:    statement.New(a.Formula, a.Logic, a.Verdict, a.Stopped),
+		Statement:    statement.New(a.Formula, a.Global, a.Logic, a.Verdict, a.Stopped),
 		Engine:       a.Engine,
 		Checked:      a.Verdict != semantics.Unknown,
 		Proof:        a.Proof,
@@ -29,7 +29,7 @@ type answerJSON struct {
 // MarshalJSON writes what "loeb check --json" does.
 func (r *Report) MarshalJSON() ([]byte, error) {
 	out := reportJSON{
-		Statement:    statement.New(r.Formula, r.Logic, r.Verdict, r.Stopped),
+		Statement:    statement.New(r.Formula, r.Global, r.Logic, r.Verdict, r.Stopped),
 		Agreement:    r.Agreement(),
 		Problems:     r.Problems,
 		Engines:      r.enginesJSON(),

@@ -14,13 +14,14 @@ import (
 // The columns all differ, so no logic can pass for another.
 func TestWhichLogicsProveTheNamedPrinciples(t *testing.T) {
 	for _, c := range []struct{ name, principle, logics string }{
-		{"K", "□(p → q) → □p → □q", "GL K KD T K4 S4 B S5 Grz"},
-		{"D", "□p → ◇p", "KD T S4 B S5 Grz"},
+		{"K", "□(p → q) → □p → □q", "GL K KD T K4 S4 B S5 Grz KB KDB KD4 KB4 K5 KD5 K45 KD45"},
+		{"D", "□p → ◇p", "KD T S4 B S5 Grz KDB KD4 KD5 KD45"},
 		{"T", "□p → p", "T S4 B S5 Grz"},
-		{"4", "□p → □□p", "GL K4 S4 S5 Grz"},
-		{"B", "p → □◇p", "B S5"},
-		{"5", "◇p → □◇p", "S5"},
-		{"Geach", "◇□p → □◇p", "B S5"},
+		{"4", "□p → □□p", "GL K4 S4 S5 Grz KD4 KB4 K45 KD45"},
+		{"B", "p → □◇p", "B S5 KB KDB KB4"},
+		{"5", "◇p → □◇p", "S5 KB4 K5 KD5 K45 KD45"},
+		{"shift reflexivity", "□(□p → p)", "T S4 B S5 Grz KB4 K5 KD5 K45 KD45"},
+		{"Geach", "◇□p → □◇p", "B S5 KB KDB KB4 K5 KD5 K45 KD45"},
 		{"McKinsey", "□◇p → ◇□p", "Grz"},
 		{"Löb", "□(□p → p) → □p", "GL"},
 		{"Grzegorczyk", "□(□(p → □p) → p) → p", "Grz"},

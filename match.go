@@ -11,7 +11,6 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
-	"github.com/loeb-logic/loeb/proof/lemma"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -74,7 +73,11 @@ func (r *Report) compareSymbolically(ctx context.Context, o Options) {
 		r.problem("there are %d canonical worlds but %d classes", r.Canonical.Len(), classes)
 		return
 	}
-	refuter := newRefuter(ctx, r.Formula, o)
+	refuter, err := newRefuter(ctx, r.Formula, o)
+	if err != nil {
+		r.problem("%v", err)
+		return
+	}
 	refute := func(set []formula.Literal) ([]formula.Literal, error) { return refuter.refute(ctx, set) }
 	clauses, err := r.Enumeration.Match(ctx, refute, enumerate.Options{Logic: o.Logic, MaxClasses: o.MaxCanonical, MaxSteps: o.MaxSteps})
 	switch {
@@ -90,20 +93,14 @@ func (r *Report) compareSymbolically(ctx context.Context, o Options) {
 
 // A refuter is the side of the proofs. It knows nothing of the classes.
 type refuter struct {
-	table   *formula.Table
-	oracle  *lemma.Oracle
+	lists
 	options ProveOptions
 }
 
-func newRefuter(ctx context.Context, f *formula.Formula, o Options) *refuter {
-	translation, logic := o.Logic.Translate(f)
-	table := formula.Subformulas(translation)
-	steps := cmp.Or(o.MaxSteps, oracleSteps(o.MaxCanonical))
-	return &refuter{
-		table:   table,
-		oracle:  lemma.NewOracle(ctx, table, lemma.Options{Logic: logic, MaxSteps: steps}),
-		options: ProveOptions{Logic: logic, MaxSteps: steps},
-	}
+func newRefuter(ctx context.Context, f *formula.Formula, o Options) (*refuter, error) {
+	o.MaxSteps = cmp.Or(o.MaxSteps, oracleSteps(o.MaxCanonical))
+	l, err := newLists(ctx, f, o)
+	return &refuter{lists: l, options: ProveOptions{Logic: o.Logic.DecidedIn(), Global: l.global, MaxSteps: o.MaxSteps}}, err
 }
 
 // refute returns a part of the set whose negation has a checked proof, or nil if the set is consistent.

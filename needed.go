@@ -7,29 +7,31 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
-	"github.com/loeb-logic/loeb/proof/lemma"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
 // Needed builds the part of the canonical model of f that the completeness proof
 // uses: world 0 extends ¬f, and each false box has a witness. A theorem needs no
 // world, so its result has no model, and is confirmed by a checked proof. The error
-// is a [*Fault].
+// is as for [Canonical].
 func Needed(ctx context.Context, f *formula.Formula, o Options) (*CanonicalResult, error) {
 	result, err := buildNeeded(ctx, f, o)
 	if err != nil {
 		return nil, err
 	}
-	return result.confirmed(ctx, f, o.Logic)
+	return result.confirmed(ctx, f, o)
 }
 
 // buildNeeded gives a verdict of valid that no proof has yet confirmed.
 func buildNeeded(ctx context.Context, f *formula.Formula, o Options) (*CanonicalResult, error) {
-	translation, _ := o.Logic.Translate(f)
-	table := formula.Subformulas(translation)
-	oracle := lemma.NewOracle(ctx, table, lemma.Options{Logic: o.Logic, MaxSteps: o.MaxSteps})
-	options := canonical.NeededOptions{Logic: o.Logic, MaxWorlds: o.MaxCanonical, Guess: oracle.Guess, Model: oracle.Model}
-	model, err := canonical.BuildNeeded(ctx, table, oracle.Extend, options)
+	l, err := newLists(ctx, f, o)
+	if err != nil {
+		return nil, err
+	}
+	options := canonical.NeededOptions{
+		Logic: o.Logic, Global: l.global, MaxWorlds: o.MaxCanonical, Guess: l.oracle.Guess, Model: l.oracle.Model,
+	}
+	model, err := canonical.BuildNeeded(ctx, l.table, l.oracle.Extend, options)
 	_, inconsistent := errors.AsType[*canonical.InconsistentError](err)
 	switch {
 	case inconsistent:
@@ -39,5 +41,5 @@ func buildNeeded(ctx context.Context, f *formula.Formula, o Options) (*Canonical
 	case err != nil:
 		return nil, fault(EngineCanonical, err)
 	}
-	return &CanonicalResult{Verdict: semantics.Invalid, Model: model}, nil
+	return refuted(ctx, model, f, o)
 }

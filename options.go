@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -11,12 +12,23 @@ import (
 // Options are the options of [Check] and [Canonical]. The zero value works.
 type Options struct {
 	Logic semantics.Logic
+	// Global, if it is set, is a premise that is true at every world: valid then means true
+	// throughout each model in which it is. [formula.Conjunction] joins several.
+	Global *formula.Formula
 	// MaxSteps replaces each engine's default budget. Budgets count steps, not
 	// seconds, so an answer is the same on every machine.
 	MaxSteps int64
 	// MaxCanonical is the most canonical worlds, and the most classes, that are listed.
 	// The default is 2¹⁵ in Check, which goes on symbolically past it, and otherwise 2²².
 	MaxCanonical int
+}
+
+// admit returns an error if a formula or a premise is not in the logic's language.
+func admit(f, global *formula.Formula, logic semantics.Logic) error {
+	if global != nil {
+		f = formula.Imp(global, f)
+	}
+	return logic.Admits(f)
 }
 
 // An Engine is one way to decide a formula.

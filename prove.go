@@ -18,6 +18,8 @@ import (
 // ProveOptions are the options of [Prove]. The zero value works.
 type ProveOptions struct {
 	Logic semantics.Logic
+	// Global is as in [Options].
+	Global *formula.Formula
 	// Engine is EngineLemma, which gives a certificate and is the default, or
 	// EngineSequent, which gives a derivation.
 	Engine Engine
@@ -32,6 +34,7 @@ type ProveOptions struct {
 // An Answer is a prover's verdict, with evidence that has been checked.
 type Answer struct {
 	Formula *formula.Formula
+	Global  *formula.Formula // the premise that the verdict is under, or nil
 	Logic   semantics.Logic
 	Engine  Engine
 	Verdict semantics.Verdict
@@ -50,9 +53,12 @@ type Answer struct {
 }
 
 // Prove decides f with one prover, and checks the evidence before it answers.
-// The error is a [*Fault], or says that the options contradict each other.
+// The error is a [*Fault], or says that the options contradict each other or the formula.
 func Prove(ctx context.Context, f *formula.Formula, o ProveOptions) (*Answer, error) {
-	a := &Answer{Formula: f, Logic: o.Logic, Engine: cmp.Or(o.Engine, EngineLemma)}
+	if err := admit(f, o.Global, o.Logic); err != nil {
+		return nil, err
+	}
+	a := &Answer{Formula: f, Global: o.Global, Logic: o.Logic, Engine: cmp.Or(o.Engine, EngineLemma)}
 	switch {
 	case a.Engine != EngineLemma && a.Engine != EngineSequent:
 		return nil, fmt.Errorf("the prover is lemma or sequent, not %.40q", o.Engine)
@@ -67,7 +73,7 @@ func Prove(ctx context.Context, f *formula.Formula, o ProveOptions) (*Answer, er
 	case err == nil:
 		return a, nil
 	case budget.Reached(ctx, err):
-		return &Answer{Formula: f, Logic: o.Logic, Engine: a.Engine, Stopped: err}, nil
+		return &Answer{Formula: f, Global: o.Global, Logic: o.Logic, Engine: a.Engine, Stopped: err}, nil
 	default:
 		return nil, fault(a.Engine, err)
 	}
@@ -82,7 +88,8 @@ func (a *Answer) search(ctx context.Context, o ProveOptions) error {
 }
 
 func (a *Answer) searchSequents(ctx context.Context, o ProveOptions) error {
-	found, err := searchesOf(ctx).Sequent(ctx, a.Formula, sequent.Options{Logic: o.Logic, MaxSteps: o.MaxSteps, Trace: o.Trace})
+	options := sequent.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps, Trace: o.Trace}
+	found, err := searchesOf(ctx).Sequent(ctx, a.Formula, options)
 	if err != nil {
 		return err
 	}
@@ -95,7 +102,7 @@ func (a *Answer) searchSequents(ctx context.Context, o ProveOptions) error {
 }
 
 func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
-	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, lemma.Options{Logic: o.Logic, MaxSteps: o.MaxSteps})
+	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, lemma.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps})
 	if err != nil {
 		return err
 	}
@@ -103,7 +110,7 @@ func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
 	case found.Certificate == nil:
 		a.Countermodel = found.Countermodel
 	case o.Hilbert:
-		a.Proof, a.Outline, err = hilbert.FromCertificate(ctx, found.Certificate, a.Formula, o.Logic)
+		a.Proof, a.Outline, err = hilbert.FromCertificateUnder(ctx, found.Certificate, a.Formula, o.Logic, o.Global)
 	default:
 		a.Proof = found.Certificate
 	}
@@ -114,12 +121,12 @@ func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
 func (a *Answer) check(ctx context.Context) error {
 	switch {
 	case a.Proof != nil:
-		if err := a.Proof.Check(ctx, a.Formula, a.Logic); err != nil {
+		if err := proof.CheckUnder(ctx, a.Proof, a.Formula, a.Logic, a.Global); err != nil {
 			return rejected(ctx, "proof", err)
 		}
 		a.Verdict = semantics.Valid
 	case a.Countermodel != nil:
-		if err := a.Countermodel.Refutes(ctx, a.Formula, a.Logic); err != nil {
+		if err := a.Countermodel.RefutesUnder(ctx, a.Formula, a.Logic, a.Global); err != nil {
 			return rejected(ctx, "countermodel", err)
 		}
 		a.Verdict = semantics.Invalid

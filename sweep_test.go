@@ -3,6 +3,7 @@ package loeb_test
 import (
 	"flag"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/loeb-logic/loeb"
@@ -59,22 +60,40 @@ func TestReferenceCanonicalModels(t *testing.T) {
 	}
 }
 
-// everyLogic checks f in all nine, and that a theorem of a logic is one of each stronger logic.
-func everyLogic(t *testing.T, f *formula.Formula) {
+// inclusions are the edges of the modal cube, and those to GL and Grz: the weaker logic, then the stronger.
+func inclusions(t *testing.T) (pairs [][2]semantics.Logic) {
 	t.Helper()
-	valid := map[semantics.Logic]bool{}
-	for _, logic := range semantics.Logics() {
-		valid[logic] = agreed(t, f, logic).Verdict == semantics.Valid
+	const edges = "K<KD K<KB K<K4 K<K5 KD<T KD<KDB KD<KD4 KD<KD5 KB<KDB KB<KB4 K4<KD4 K4<K45 K5<KD5 K5<K45 T<B T<S4 KDB<B " +
+		"KD4<S4 KD4<KD45 KD5<KD45 K45<KD45 K45<KB4 KB4<S5 KD45<S5 B<S5 S4<S5 K4<GL S4<Grz"
+	for edge := range strings.FieldsSeq(edges) {
+		var pair [2]semantics.Logic
+		for i, name := range strings.Split(edge, "<") {
+			if err := pair[i].UnmarshalText([]byte(name)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		pairs = append(pairs, pair)
 	}
-	for _, pair := range [][2]semantics.Logic{
-		{semantics.K, semantics.KD}, {semantics.K, semantics.K4}, {semantics.KD, semantics.T}, {semantics.K4, semantics.GL},
-		{semantics.K4, semantics.S4}, {semantics.T, semantics.S4}, {semantics.T, semantics.B}, {semantics.S4, semantics.Grz},
-		{semantics.S4, semantics.S5}, {semantics.B, semantics.S5},
-	} {
-		if valid[pair[0]] && !valid[pair[1]] {
-			t.Errorf("%s is valid in %s but not in %s", f, pair[0], pair[1])
+	return pairs
+}
+
+func respectInclusions(t *testing.T, question string, verdicts map[semantics.Logic]semantics.Verdict) {
+	t.Helper()
+	for _, pair := range inclusions(t) {
+		if verdicts[pair[0]] == semantics.Valid && verdicts[pair[1]] != semantics.Valid {
+			t.Errorf("%s is valid in %s but not in %s", question, pair[0], pair[1])
 		}
 	}
+}
+
+// everyLogic checks f in each modal logic, and that a theorem of a logic is one of each stronger logic.
+func everyLogic(t *testing.T, f *formula.Formula) {
+	t.Helper()
+	verdicts := map[semantics.Logic]semantics.Verdict{}
+	for _, logic := range semantics.Logics() {
+		verdicts[logic] = agreed(t, f, logic).Verdict
+	}
+	respectInclusions(t, f.String(), verdicts)
 }
 
 func TestEverySmallFormula(t *testing.T) {
@@ -93,7 +112,7 @@ func TestRandomFormulas(t *testing.T) {
 		t.Run(logic.String(), func(t *testing.T) {
 			t.Parallel()
 			random := generate.NewRandom(uint64(logic), 11, 2, logic)
-			for i := range *sweep / 9 {
+			for i := range *sweep / int64(len(semantics.Logics())) {
 				everyLogic(t, random.At(i))
 			}
 		})

@@ -9,6 +9,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -37,16 +38,15 @@ func Verify(ctx context.Context, data []byte) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err := formula.Parser{Logic: file.Logic.String()}.Parse(*file.Formula)
+	answer, err := file.statement()
 	if err != nil {
-		return nil, fmt.Errorf(`in "formula": %w`, err)
+		return nil, err
 	}
-	answer := &Answer{Formula: f, Logic: *file.Logic, Verdict: *file.Verdict}
 	switch answer.Verdict {
 	case semantics.Valid:
-		answer.Proof, err = file.checkedProof(ctx, f)
+		answer.Proof, err = file.checkedProof(ctx, answer)
 	case semantics.Invalid:
-		answer.Countermodel, err = file.checkedCountermodel(ctx, f)
+		answer.Countermodel, err = file.checkedCountermodel(ctx, answer)
 	default:
 		err = errors.New("the verdict is unknown, so there is nothing to verify")
 	}
@@ -64,6 +64,7 @@ func Verify(ctx context.Context, data []byte) (*Answer, error) {
 type evidenceFile struct {
 	Version      *int               `json:"version"`
 	Formula      *string            `json:"formula"`
+	Global       []string           `json:"global"`
 	Logic        *semantics.Logic   `json:"logic"`
 	Verdict      *semantics.Verdict `json:"verdict"`
 	Proof        *json.RawMessage   `json:"proof"`
@@ -95,7 +96,25 @@ func readEvidence(data []byte) (*evidenceFile, error) {
 	return file, nil
 }
 
-func (file *evidenceFile) checkedProof(ctx context.Context, f *formula.Formula) (proof.Proof, error) {
+// statement reads what the file claims.
+func (file *evidenceFile) statement() (*Answer, error) {
+	parser := formula.Parser{Logic: file.Logic.String()}
+	f, err := parser.Parse(*file.Formula)
+	if err != nil {
+		return nil, fmt.Errorf(`in "formula": %w`, err)
+	}
+	var premises []*formula.Formula
+	for _, text := range file.Global {
+		premise, err := parser.Parse(text)
+		if err != nil {
+			return nil, fmt.Errorf(`in "global": %w`, err)
+		}
+		premises = append(premises, premise)
+	}
+	return &Answer{Formula: f, Global: posed.Global(premises), Logic: *file.Logic, Verdict: *file.Verdict}, nil
+}
+
+func (file *evidenceFile) checkedProof(ctx context.Context, claim *Answer) (proof.Proof, error) {
 	if file.Proof == nil {
 		return nil, errors.New("the verdict is valid, but there is no proof; loeb prove --proof certificate gives one")
 	}
@@ -103,10 +122,10 @@ func (file *evidenceFile) checkedProof(ctx context.Context, f *formula.Formula) 
 	if err != nil {
 		return nil, jsonio.Within(file.text, "proof", err)
 	}
-	return p, p.Check(ctx, f, *file.Logic)
+	return p, proof.CheckUnder(ctx, p, claim.Formula, claim.Logic, claim.Global)
 }
 
-func (file *evidenceFile) checkedCountermodel(ctx context.Context, f *formula.Formula) (*semantics.Model, error) {
+func (file *evidenceFile) checkedCountermodel(ctx context.Context, claim *Answer) (*semantics.Model, error) {
 	key, text := "countermodel", file.Countermodel
 	if text == nil {
 		key, text = "model", file.Model
@@ -118,7 +137,7 @@ func (file *evidenceFile) checkedCountermodel(ctx context.Context, f *formula.Fo
 	if err := m.UnmarshalJSON(*text); err != nil {
 		return nil, jsonio.Within(file.text, key, err)
 	}
-	return m, m.Refutes(ctx, f, *file.Logic)
+	return m, m.RefutesUnder(ctx, claim.Formula, claim.Logic, claim.Global)
 }
 
 // ignored lists what a file that has been verified holds besides its statement and its evidence.

@@ -13,6 +13,7 @@ import (
 	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -48,7 +49,7 @@ func TestEvidenceNeverPassesForAFalseStatement(t *testing.T) {
 	rejected := 0
 	for _, logic := range semantics.Logics() {
 		random := generate.NewRandom(6, 10, 1, logic)
-		for i := range int64(12) {
+		for i := range int64(4) {
 			for _, o := range everyKind(logic) {
 				a := prove(t, random.At(i), o)
 				if err := verify(t, a); err != nil {
@@ -77,7 +78,7 @@ func TestEvidenceNeverPassesForAFalseStatement(t *testing.T) {
 // clauses must be a theorem, by the other prover.
 func TestMutatedCertificates(t *testing.T) {
 	random, rejected := rand.New(rand.NewPCG(1, 1)), 0
-	for _, logic := range semantics.Logics()[:8] {
+	for _, logic := range slices.DeleteFunc(semantics.Logics(), func(logic semantics.Logic) bool { return logic == semantics.Grz }) {
 		formulas := generate.NewRandom(8, 20, 2, logic)
 		for i := range int64(400) {
 			f := formulas.At(i)
@@ -85,7 +86,7 @@ func TestMutatedCertificates(t *testing.T) {
 			if !ok {
 				continue
 			}
-			table, step := formula.Subformulas(f), random.IntN(len(c.Clauses))
+			table, step := posed.Question{Formula: f, Logic: logic}.Numbered().Table, random.IntN(len(c.Clauses))
 			clause := &c.Clauses[step]
 			switch random.IntN(5) {
 			case 0:

@@ -53,6 +53,9 @@ const (
 // part makes a root with ¬A, and all the witnesses that it leads to.
 func (m *maker) part(ctx context.Context) (*part, error) {
 	denial := []formula.Literal{m.table.Last().Is(false)}
+	if m.partial {
+		return m.partOfAnyModel(ctx, denial)
+	}
 	root, consistent, err := m.newWorld(denial, nil, proved)
 	if err != nil {
 		return nil, err
@@ -104,6 +107,10 @@ func (m *maker) witness(next want) (int, error) {
 
 func (m *maker) kept() int { return m.len() - m.wasted }
 
+func (m *maker) tooManyWorlds() error {
+	return &budget.Error{What: "the needed part has", Limit: int64(m.limit), Unit: "worlds", Flag: "--max-canonical"}
+}
+
 // withdrawFrom gives up a world, and all that were made after it.
 func (m *maker) withdrawFrom(first int) {
 	for w := first; w < m.len(); w++ {
@@ -146,7 +153,7 @@ func (m *maker) newWorld(list, wishes []formula.Literal, how standing) (w int, c
 		return 0, false, errors.New("an extension does not have the list that it extends")
 	}
 	if m.kept() >= m.limit {
-		return 0, false, &budget.Error{What: "the needed part has", Limit: int64(m.limit), Unit: "worlds", Flag: "--max-canonical"}
+		return 0, false, m.tooManyWorlds()
 	}
 	members := bitset.New(len(values))
 	for id, value := range values {

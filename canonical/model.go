@@ -8,6 +8,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -19,9 +20,12 @@ const briefLength = 60
 
 // Options are the options of [Build].
 type Options struct {
-	// Logic is that of the consistency test. For Grz, the table must hold the
+	// Logic is that of the consistency test. For Grz and IPC, the table must hold the
 	// translation, and the model is that of GL.
 	Logic semantics.Logic
+	// Global is the premise, if any, that the consistency test takes to be true at every
+	// world. The table must have its conjuncts. If they are inconsistent, there is no world.
+	Global *formula.Formula
 	// MaxWorlds is 2²² by default.
 	MaxWorlds int
 }
@@ -32,7 +36,8 @@ type Model struct {
 	logic  semantics.Logic
 	worlds bitset.Rows // of each world, the subformulas that are members
 	kripke *semantics.Model
-	calls  []Call // of each world of a needed part; nil in a whole model
+	global []formula.ID // the premises
+	calls  []Call       // of each world of a needed part; nil in a whole model
 }
 
 // Build makes the canonical model. It checks that the frame is one of the
@@ -42,18 +47,26 @@ type Model struct {
 func Build(ctx context.Context, table *formula.Table, consistent Consistency, o Options) (*Model, error) {
 	logic := o.Logic.DecidedIn()
 	limit := cmp.Or(o.MaxWorlds, defaultMaxWorlds)
-	worlds, err := maximalLists(table, logic, consistent, limit)
+	global, err := posed.PremisesIn(table, o.Global)
 	if err != nil {
 		return nil, err
 	}
-	if worlds.Len() == 0 {
+	worlds, err := maximalLists(table, logic, global != nil, consistent, limit)
+	if err != nil {
+		return nil, err
+	}
+	if worlds.Len() == 0 && global == nil {
 		return nil, errors.New("no list is consistent")
 	}
-	frame, err := standardRelation(ctx, groupWorlds(table, logic, &worlds), edgeLimit(limit))
+	relation := standardRelation
+	if posed.SeesPartOfACluster(logic) {
+		relation = relationByClusters
+	}
+	frame, err := relation(ctx, groupWorlds(table, logic, &worlds), edgeLimit(limit))
 	if err != nil {
 		return nil, err
 	}
-	m := &Model{table: table, logic: logic, worlds: worlds}
+	m := &Model{table: table, logic: logic, global: global, worlds: worlds}
 	return m.onFrame(ctx, frame)
 }
 
@@ -84,6 +97,11 @@ func (m *Model) check(ctx context.Context) error {
 		return err
 	}
 	for w := range m.Len() {
+		for _, premise := range m.global {
+			if !truth.Forces(w, premise) {
+				return fmt.Errorf("a global premise is false at %s", m.kripke.Name(w))
+			}
+		}
 		for id := range formula.ID(m.table.Len()) {
 			if truth.Forces(w, id) != m.Has(w, id.Is(true)) {
 				brief := m.table.Formula(id).Brief(formula.ASCII, briefLength)
@@ -97,7 +115,7 @@ func (m *Model) check(ctx context.Context) error {
 // Table holds the subformulas.
 func (m *Model) Table() *formula.Table { return m.table }
 
-// Logic is the logic whose model this is: GL, if Grz was asked for.
+// Logic is the logic whose model this is: GL, if Grz or IPC was asked for.
 func (m *Model) Logic() semantics.Logic { return m.logic }
 
 // Kripke is the model without its lists. Its frame stores the whole relation.

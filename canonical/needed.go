@@ -7,6 +7,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -27,8 +28,9 @@ type Call struct {
 
 // NeededOptions are the options of [BuildNeeded].
 type NeededOptions struct {
-	// Logic and MaxWorlds are as in [Options].
+	// Logic, Global and MaxWorlds are as in [Options].
 	Logic     semantics.Logic
+	Global    *formula.Formula
 	MaxWorlds int
 	// Guess, if it is set, speeds up BuildNeeded. It is like the extender, and returns nil
 	// only for an inconsistent list, but what it returns may be inconsistent.
@@ -36,6 +38,7 @@ type NeededOptions struct {
 	// Model, if it is set, gives any model of a consistent list. Where BuildNeeded makes
 	// several worlds, and more than such a model of ¬A has, or often guesses wrongly,
 	// it takes its extensions from the lists that the worlds of that model force.
+	// K5 and KD5 cannot do without it, as no list says which cluster its witnesses are in.
 	Model func(list []formula.Literal) (*semantics.Model, error)
 }
 
@@ -49,12 +52,16 @@ func BuildNeeded(ctx context.Context, table *formula.Table, extend Extender, o N
 	limit := cmp.Or(o.MaxWorlds, defaultMaxWorlds)
 	meter := budget.NewMeter(ctx, "the needed part takes", budget.Unlimited) // the limit is on worlds, so this only polls ctx
 	made := &maker{pool: newPool(table, logic, deepestFirst(table), meter), extend: extend, guess: o.Guess, findModel: o.Model, limit: limit}
+	global, err := posed.PremisesIn(table, o.Global)
+	if err != nil {
+		return nil, err
+	}
 	used, err := made.part(ctx)
 	if err != nil {
 		return nil, err
 	}
 	for {
-		m, err := made.model(ctx, used)
+		m, err := made.model(ctx, used, global)
 		if err != nil {
 			return nil, err
 		}
@@ -73,8 +80,9 @@ func BuildNeeded(ctx context.Context, table *formula.Table, extend Extender, o N
 }
 
 // model puts the standard relation on the worlds of a part, and checks the result.
-func (m *maker) model(ctx context.Context, used *part) (*Model, error) {
+func (m *maker) model(ctx context.Context, used *part, global []formula.ID) (*Model, error) {
 	kept := newPool(m.table, m.logic, m.boxes, m.meter)
+	kept.cluster = m.cluster
 	for _, w := range used.worlds {
 		kept.add(m.members.At(w))
 	}
@@ -82,7 +90,7 @@ func (m *maker) model(ctx context.Context, used *part) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	model := &Model{table: m.table, logic: m.logic, worlds: kept.members, calls: used.calls(m.boxes)}
+	model := &Model{table: m.table, logic: m.logic, global: global, worlds: kept.members, calls: used.calls(m.boxes)}
 	return model.onFrame(ctx, frame)
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof/lemma"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -63,6 +64,9 @@ func TestTheNeededPartIsASubmodelOfTheWhole(t *testing.T) {
 				{extend: oracle.Extend, guess: wildGuess(t, table, logic)},
 			} {
 				options.Guess = way.guess
+				if posed.SeesPartOfACluster(logic) {
+					options.Model = oracle.Model
+				}
 				part, err := canonical.BuildNeeded(t.Context(), table, way.extend, options)
 				_, inconsistent := errors.AsType[*canonical.InconsistentError](err)
 				switch {

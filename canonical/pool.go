@@ -6,6 +6,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -41,6 +42,10 @@ type pool struct {
 
 	transitive, symmetric, irreflexive, serial bool
 
+	sameBoxes bool       // a world sees only those with its own boxes
+	partial   bool       // the logic is K5 or KD5
+	cluster   bitset.Set // in those, the traits of the worlds that can be seen
+
 	members   bitset.Rows   // of each world, the subformulas that it has
 	trueBoxes []int         // of each world, how many
 	levels    []bitset.Rows // of the tree; levels[0] has the traits of each world, and the last has one node
@@ -56,6 +61,8 @@ func newPool(table *formula.Table, logic semantics.Logic, boxes []formula.ID, me
 		symmetric:   logic.Requires(semantics.Symmetric),
 		irreflexive: logic.Requires(semantics.Irreflexive),
 		serial:      logic.Requires(semantics.Serial),
+		sameBoxes:   logic.Implies(semantics.Transitive | semantics.Euclidean),
+		partial:     posed.SeesPartOfACluster(logic),
 		members:     bitset.NewRows(0, table.Len()),
 		levels:      []bitset.Rows{bitset.NewRows(0, traitsPerBox*len(boxes))},
 	}
@@ -123,12 +130,15 @@ func (p *pool) capacity() int {
 // demand is [Model.Demands] as a set of traits.
 func (p *pool) demand(w int) bitset.Set {
 	demand := p.noTraits()
+	copy(demand, p.cluster)
 	for place, box := range p.boxes {
-		switch {
-		case p.has(w, box):
+		if p.has(w, box) {
 			demand.Add(trait(place, hasBody))
-			demand.Put(trait(place, hasBox), p.transitive)
-		case p.symmetric && (p.transitive || !p.has(w, p.body(place))):
+		}
+		if p.has(w, box) && p.transitive {
+			demand.Add(trait(place, hasBox))
+		}
+		if !p.has(w, box) && p.sameBoxes || p.symmetric && !p.has(w, p.body(place)) {
 			demand.Add(trait(place, lacksBox))
 		}
 	}

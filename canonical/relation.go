@@ -7,13 +7,15 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
 // This file builds the paper's GL_STANDARD_REL, and Boolos's relations for the
 // other logics. For each □B in w, a world x that w sees has B, and under
-// transitivity □B. Under symmetry the same holds from x to w. Under
-// irreflexivity x has a box that w lacks.
+// transitivity □B. Under symmetry the same holds from x to w. If the logic is
+// transitive and Euclidean, x has no box that w lacks, and under irreflexivity it has one.
+// K5 and KD5 are in clusters.go.
 //
 // There can be millions of worlds, so the relation is not built pair by pair.
 // Worlds that agree on all that it reads of w form a group, and share one list
@@ -36,6 +38,8 @@ func tooManyEdges(limit int) error {
 // A grouping holds what the standard relation reads of the worlds.
 type grouping struct {
 	transitive, symmetric, irreflexive bool
+	sameBoxes                          bool // a world sees only those with its own boxes
+	bodiesMatter                       bool // what a world sees depends on the bodies that it has
 
 	withBox  bitset.Rows // of each box □B, the worlds that have □B
 	withBody bitset.Rows // of each box □B, the worlds that have B
@@ -57,6 +61,7 @@ func groupWorlds(table *formula.Table, logic semantics.Logic, worlds *bitset.Row
 		transitive:  logic.Requires(semantics.Transitive),
 		symmetric:   logic.Requires(semantics.Symmetric),
 		irreflexive: logic.Requires(semantics.Irreflexive),
+		sameBoxes:   logic.Implies(semantics.Transitive | semantics.Euclidean),
 		withBox:     bitset.NewRows(len(boxes), worlds.Len()),
 		withBody:    bitset.NewRows(len(boxes), worlds.Len()),
 		keys:        bitset.NewIndex(2 * len(boxes)),
@@ -64,9 +69,9 @@ func groupWorlds(table *formula.Table, logic semantics.Logic, worlds *bitset.Row
 		everyWorld:  bitset.Full(worlds.Len()),
 		noGain:      bitset.New(worlds.Len()),
 	}
-	// Only in the logic B do the bodies in w matter. In S5, the worlds that see
+	// The bodies in w matter under symmetry. But in S5, the worlds that see
 	// each other are those with the same boxes.
-	bodiesMatter := g.symmetric && !g.transitive
+	g.bodiesMatter = g.symmetric && !logic.Implies(semantics.Transitive|semantics.Reflexive)
 	key := bitset.New(2 * len(boxes))
 	for w := range worlds.Len() {
 		members := worlds.At(w)
@@ -76,7 +81,7 @@ func groupWorlds(table *formula.Table, logic semantics.Logic, worlds *bitset.Row
 			g.withBox.At(i).Put(w, hasBox)
 			g.withBody.At(i).Put(w, hasBody)
 			key.Put(boxBit(i), hasBox)
-			key.Put(bodyBit(i), hasBody && bodiesMatter)
+			key.Put(bodyBit(i), hasBody && g.bodiesMatter)
 		}
 		group, _ := g.keys.Add(key)
 		g.groupOf[w] = int32(group)
@@ -90,14 +95,17 @@ func (g *grouping) findVisible(group int, visible bitset.Set) {
 	copy(visible, g.everyWorld)
 	copy(g.noGain, g.everyWorld) // ends as the worlds with no box that the group lacks
 	for i := range g.withBox.Len() {
+		if g.bodiesMatter && !key.Has(bodyBit(i)) {
+			visible.Subtract(g.withBox.At(i)) // a successor sees the group too, so it lacks □B
+		}
 		switch {
 		case key.Has(boxBit(i)):
 			visible.Intersect(g.withBody.At(i)) // a successor has B
 			if g.transitive {
 				visible.Intersect(g.withBox.At(i)) // and □B
 			}
-		case g.symmetric && !key.Has(bodyBit(i)):
-			visible.Subtract(g.withBox.At(i)) // a successor sees the group too, so it lacks □B
+		case g.sameBoxes:
+			visible.Subtract(g.withBox.At(i))
 		case g.irreflexive:
 			g.noGain.Subtract(g.withBox.At(i))
 		}
@@ -132,10 +140,12 @@ func standardRelation(ctx context.Context, g *grouping, maxEdges int) (*semantic
 }
 
 // Demands lists what the standard relation asks a world to hold, if w is to see
-// it. In GL the world must also have gained a box.
+// it. In GL the world must also have gained a box. In K5 and KD5 they include the
+// boxes of the cluster that w sees into.
 func (m *Model) Demands(w int) (demands []formula.Literal) {
 	transitive := m.logic.Requires(semantics.Transitive)
 	symmetric := m.logic.Requires(semantics.Symmetric)
+	sameBoxes := m.logic.Implies(semantics.Transitive | semantics.Euclidean)
 	add := func(l formula.Literal) {
 		if !slices.Contains(demands, l) {
 			demands = append(demands, l)
@@ -143,14 +153,23 @@ func (m *Model) Demands(w int) (demands []formula.Literal) {
 	}
 	for _, box := range m.table.WithOp(formula.OpBox) {
 		body := m.table.Node(box).Left
-		switch {
-		case m.Has(w, box.Is(true)):
+		hasBox := m.Has(w, box.Is(true))
+		if hasBox {
 			add(body.Is(true)) // a successor has B
-			if transitive {
-				add(box.Is(true)) // and □B
-			}
-		case symmetric && (transitive || m.Has(w, body.Is(false))):
+		}
+		if hasBox && transitive || sameBoxes {
+			add(box.Is(hasBox))
+		}
+		if symmetric && m.Has(w, body.Is(false)) {
 			add(box.Is(false)) // a successor sees w too, so it lacks □B
+		}
+	}
+	if posed.SeesPartOfACluster(m.logic) {
+		for _, l := range m.clusterDemands(w) {
+			add(l)
+			if l.Positive() {
+				add(m.table.Node(l.ID()).Left.Is(true))
+			}
 		}
 	}
 	return demands

@@ -3,6 +3,7 @@ package canonical
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
@@ -41,6 +42,25 @@ func (m *maker) compareWithRival() error {
 	return nil
 }
 
+// partOfAnyModel is [maker.part] with no first walk.
+func (m *maker) partOfAnyModel(ctx context.Context, denial []formula.Literal) (_ *part, err error) {
+	if m.findModel == nil {
+		return nil, fmt.Errorf("the needed part in %s takes the option Model", m.logic)
+	}
+	m.rival, err = m.findModel(denial)
+	switch {
+	case err != nil:
+		return nil, err
+	case m.rival == nil:
+		return nil, &InconsistentError{Core: denial}
+	}
+	used, err := m.partOfRival(ctx)
+	if err == nil && len(used.worlds) > m.limit {
+		return nil, m.tooManyWorlds()
+	}
+	return used, err
+}
+
 func (m *maker) partOfRival(ctx context.Context) (*part, error) {
 	truth, err := m.rival.Evaluate(ctx, m.table)
 	if err != nil {
@@ -56,7 +76,11 @@ func (m *maker) partAmong(lists []bitset.Set) (*part, error) {
 	for _, members := range lists {
 		worlds = append(worlds, m.add(members))
 	}
-	used, err := m.walkAmong(worlds)
+	walk := m.walkAmong
+	if m.partial {
+		walk = m.walkInOneCluster
+	}
+	used, err := walk(worlds)
 	if err != nil {
 		return nil, err
 	}

@@ -124,7 +124,7 @@ func (s sketch) merged(gone, heir int, inherits inheritance) sketch {
 	return next
 }
 
-// refutation evaluates a sketch. It returns nil unless that is a model of the logic in which the formula fails somewhere.
+// refutation evaluates a sketch. It returns nil unless that is a model of the logic and the premises in which the formula fails somewhere.
 func (g *merger) refutation(s sketch) (*semantics.Truth, error) {
 	g.tries--
 	if g.tries < 0 {
@@ -151,6 +151,11 @@ func (g *merger) refutation(s sketch) (*semantics.Truth, error) {
 	truth, err := semantics.NewModel(frame, valuation).Evaluate(g.ctx, table)
 	if err != nil || len(truth.Worlds(table.Last())) == len(s.origin) {
 		return nil, err
+	}
+	for _, premise := range g.model.global {
+		if len(truth.Worlds(premise)) < len(s.origin) {
+			return nil, nil
+		}
 	}
 	return truth, nil
 }

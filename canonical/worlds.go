@@ -45,20 +45,25 @@ func tooManyWorlds(limit int) error {
 
 // maximalLists returns the worlds, as sets of subformulas. Those with the same
 // boxes are together, and more boxes come first.
-func maximalLists(table *formula.Table, logic semantics.Logic, consistent Consistency, limit int) (bitset.Rows, error) {
+func maximalLists(table *formula.Table, logic semantics.Logic, hasPremises bool, consistent Consistency, limit int) (bitset.Rows, error) {
 	b := &branching{
 		table:      table,
 		consistent: consistent,
 		limit:      limit,
 		atoms:      table.WithOp(formula.OpAtom),
 		boxes:      table.WithOp(formula.OpBox),
-		freeAtoms:  !logic.Requires(semantics.Reflexive),
+		freeAtoms:  !logic.Requires(semantics.Reflexive) && !logic.Requires(semantics.Symmetric) && !hasPremises,
 		members:    bitset.New(table.Len()),
 		boxSets:    bitset.NewRows(0, table.Len()),
 		worlds:     bitset.NewRows(0, table.Len()),
 	}
 	valuations := math.Ldexp(1, len(b.atoms))
-	if valuations > float64(limit) { // every valuation is some world's
+	if hasPremises { // they may rule out some valuations, or all
+		ok, err := consistent(nil)
+		if err != nil || !ok {
+			return b.worlds, err
+		}
+	} else if valuations > float64(limit) { // every valuation is some world's
 		return bitset.Rows{}, tooManyWorlds(limit)
 	}
 	onBoxes := round{firstValue: true, testEach: true, finish: b.addBoxSet}

@@ -2,21 +2,24 @@ package enumerate
 
 import (
 	"context"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
 // Classes are the sets of subformulas that a world of a finite model can
 // force. By completeness they are also the worlds of the canonical model.
 type Classes struct {
-	// logic is the one that was asked for. For Grz, the other fields describe
+	// logic is the one that was asked for. For Grz and IPC, the other fields describe
 	// the translation, which is decided in GL.
 	logic        semantics.Logic
 	table        *formula.Table
 	atoms, boxes []formula.ID
+	premises     []formula.ID
 	members      bitset.Rows // of each class, the subformulas that it forces
 
 	// witnesses lists the classes that a world of the given class is to see.
@@ -25,13 +28,15 @@ type Classes struct {
 }
 
 // classify finds the classes, by the method that suits the logic.
-func classify(ctx context.Context, table *formula.Table, o Options) (*Classes, error) {
+func classify(ctx context.Context, q question, o Options) (*Classes, error) {
+	table := q.table
 	c := &Classes{
-		logic:   o.Logic,
-		table:   table,
-		atoms:   table.WithOp(formula.OpAtom),
-		boxes:   table.WithOp(formula.OpBox),
-		members: bitset.NewRows(0, table.Len()),
+		logic:    o.Logic,
+		table:    table,
+		atoms:    table.WithOp(formula.OpAtom),
+		boxes:    table.WithOp(formula.OpBox),
+		premises: q.premises,
+		members:  bitset.NewRows(0, table.Len()),
 	}
 	logic := o.Logic.DecidedIn()
 	limit := o.maxClasses()
@@ -52,10 +57,16 @@ func tooManyClasses(limit int) error {
 	return &budget.Error{What: "there are", Limit: int64(limit), Unit: "classes", Flag: "--max-canonical"}
 }
 
+// meetsPremises reports whether a set of subformulas has every global premise.
+func (c *Classes) meetsPremises(members bitset.Set) bool {
+	isMissing := func(premise formula.ID) bool { return !members.Has(int(premise)) }
+	return !slices.ContainsFunc(c.premises, isMissing)
+}
+
 // Len is the number of classes.
 func (c *Classes) Len() int { return c.members.Len() }
 
-// Table holds the subformulas. For Grz they are those of the translation.
+// Table holds the subformulas. For Grz and IPC they are those of the translation.
 func (c *Classes) Table() *formula.Table { return c.table }
 
 // Forces reports whether the worlds of a class force subformula id.
@@ -83,8 +94,7 @@ func (c *Classes) Example(class int) *semantics.Model {
 			}
 		}
 	}
-	closure := logic.Conditions() & (semantics.Transitive | semantics.Reflexive)
-	model := semantics.NewModel(semantics.NewFrame(edges, closure), c.valuation(classOf))
+	model := semantics.NewModel(posed.Frame(edges, logic), c.valuation(classOf))
 	return c.logic.TranslateBack(model.WithRoot(0))
 }
 

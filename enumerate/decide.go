@@ -9,6 +9,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/shrink"
 	"github.com/loeb-logic/loeb/internal/smallest"
 	"github.com/loeb-logic/loeb/internal/symbolic"
@@ -19,7 +20,7 @@ import (
 type Result struct {
 	// Verdict is Valid only if all frames of up to 2ⁿ worlds were covered.
 	Verdict semantics.Verdict
-	// Subformulas is n. For Grz it counts those of the translation.
+	// Subformulas is n. With premises it counts theirs too, and for Grz and IPC those of the translation.
 	Subformulas int
 
 	// Every frame of up to ListedWorlds worlds was tried under every valuation.
@@ -46,17 +47,19 @@ type Result struct {
 
 // Decide finds whether f is valid on the logic's frames of up to 2ⁿ worlds. A
 // limit is reported in the result. An error means that two methods contradict
-// each other, which is a fault in this package.
+// each other, which is a fault in this package, or that there is a box in IPC.
 func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error) {
-	translation, _ := o.Logic.Translate(f)
-	table := formula.Subformulas(translation)
+	q, err := pose(f, o)
+	if err != nil {
+		return nil, err
+	}
+	table := q.table
 	result := &Result{Subformulas: table.Len()}
 
 	// The classes give the verdict, and a countermodel that may be large.
 	var example *semantics.Model
 	if o.usesClasses() {
-		var err error
-		example, err = result.decideByClasses(ctx, table, o)
+		example, err = result.decideByClasses(ctx, q, o)
 		if err != nil {
 			return nil, err
 		}
@@ -68,11 +71,13 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	if example != nil {
 		maxWorlds = example.Len()
 	}
-	if translation != f { // the frames that are listed are those of the logic itself
-		table = formula.Subformulas(f)
+	// The frames that are listed are those of the logic itself.
+	modal, global := inModalTerms(f, o)
+	if o.Logic.DecidedIn() != o.Logic || global != nil {
+		table = formula.Subformulas(modal)
 	}
 	meter := budget.NewMeter(ctx, "listing the frames needs", o.listingSteps(result.Verdict, table))
-	listed := list(table, family{logic: o.Logic, rooted: !o.Literal}, maxWorlds, meter)
+	listed := list(table, global, family{logic: o.Logic, rooted: !o.Literal}, maxWorlds, meter)
 	result.ListedWorlds = listed.worlds
 	result.ListedFrames = listed.frames
 	result.Countermodel = listed.countermodel
@@ -85,7 +90,7 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	case listed.countermodel == nil && example != nil && listed.stopped == nil:
 		return nil, fmt.Errorf("a class refutes the formula in %d worlds, but listing finds no such frame", maxWorlds)
 	case listed.countermodel == nil && example != nil:
-		result.Countermodel = shrink.Countermodel(ctx, example, f, o.Logic)
+		result.Countermodel = shrink.Countermodel(ctx, example, f, o.Global, o.Logic)
 	case listed.countermodel == nil && listed.worlds == bound:
 		result.Verdict = semantics.Valid
 	}
@@ -107,17 +112,41 @@ func Decide(ctx context.Context, f *formula.Formula, o Options) (*Result, error)
 	return result, nil
 }
 
+// A question is what the classes are about: in Grz and IPC, a translation.
+type question struct {
+	table    *formula.Table
+	premises []formula.ID
+}
+
+func pose(f *formula.Formula, o Options) (question, error) {
+	translated, err := posed.New(f, o.Global, o.Logic)
+	if err != nil {
+		return question{}, err
+	}
+	table := translated.Subformulas()
+	premises, err := posed.PremisesIn(table, translated.Global())
+	return question{table: table, premises: premises}, err
+}
+
+// inModalTerms gives the formula and the premise as they are evaluated on the logic's own frames.
+func inModalTerms(f *formula.Formula, o Options) (modal, global *formula.Formula) {
+	if o.Global != nil {
+		global = o.Logic.Modal(o.Global)
+	}
+	return o.Logic.Modal(f), global
+}
+
 // decideByClasses lists the classes if it can, and otherwise makes their diagram. It sets the
 // verdict if none refutes the formula, and returns a model of one that does.
-func (r *Result) decideByClasses(ctx context.Context, table *formula.Table, o Options) (*semantics.Model, error) {
+func (r *Result) decideByClasses(ctx context.Context, q question, o Options) (*semantics.Model, error) {
 	first := o.firstTry()
-	r.Classes, r.Stopped = classify(ctx, table, first)
+	r.Classes, r.Stopped = classify(ctx, q, first)
 	if r.Classes == nil {
-		example, err := r.decideByDiagram(ctx, table, o)
+		example, err := r.decideByDiagram(ctx, q, o)
 		if err != nil || first.maxClasses() == o.maxClasses() || r.tooManyToList(o) {
 			return example, err
 		}
-		r.Classes, _ = classify(ctx, table, o) // if this fails too, the diagram's outcome stands
+		r.Classes, _ = classify(ctx, q, o) // if this fails too, the diagram's outcome stands
 		if r.Classes == nil {
 			return example, nil
 		}
@@ -132,13 +161,14 @@ func (r *Result) decideByClasses(ctx context.Context, table *formula.Table, o Op
 
 // askSolver goes on from where listing stopped, in search of a smallest countermodel.
 func (r *Result) askSolver(ctx context.Context, f *formula.Formula, o Options) error {
-	question := smallest.Question{Formula: f, Logic: o.Logic, AtLeast: r.ListedWorlds + 1, Known: r.Countermodel}
+	modal, global := inModalTerms(f, o)
+	question := smallest.Question{Formula: modal, Global: global, Logic: o.Logic, AtLeast: r.ListedWorlds + 1, Known: r.Countermodel}
 	meter := budget.NewMeter(ctx, "the smallest countermodel needs", cmp.Or(o.MaxSteps, defaultSolverSteps))
 	found := smallest.Countermodel(question, meter)
 	if found.Model != nil && found.Model.Len() < found.AtLeast {
 		return fmt.Errorf("a countermodel has %d worlds, but the solver finds none with fewer than %d", found.Model.Len(), found.AtLeast)
 	}
-	r.Countermodel = found.Model
+	r.Countermodel = o.Logic.TranslateBack(found.Model)
 	r.FewestWorlds = r.FewestWorlds || found.FewestWorlds
 	r.Minimal = found.Minimal
 	return nil

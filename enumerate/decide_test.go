@@ -90,10 +90,13 @@ func TestCountermodelsAreTheSmallest(t *testing.T) {
 }
 
 func TestEveryClassHasARealModel(t *testing.T) {
-	for _, logic := range semantics.Logics()[:8] {
+	for _, logic := range semantics.Logics() {
+		if logic == semantics.Grz { // its classes are those of a translation
+			continue
+		}
 		random := generate.NewRandom(3, 12, 2, logic)
 		for i := range int64(20) {
-			r, err := enumerate.Decide(t.Context(), random.At(i), enumerate.Options{Logic: logic})
+			r, err := enumerate.Decide(t.Context(), random.At(i), enumerate.Options{Logic: logic, ConfirmSteps: 1})
 			if err != nil {
 				t.Fatal(err)
 			}

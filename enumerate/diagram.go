@@ -14,9 +14,9 @@ import (
 // This file is for classes that are too many to list. Package symbolic keeps them as a decision diagram.
 
 // decideByDiagram sets the verdict if no class refutes the formula, and returns a model of one that does.
-func (r *Result) decideByDiagram(ctx context.Context, table *formula.Table, o Options) (*semantics.Model, error) {
+func (r *Result) decideByDiagram(ctx context.Context, q question, o Options) (*semantics.Model, error) {
 	meter := budget.NewMeter(ctx, "the diagram of the classes needs", o.classSteps())
-	found := symbolic.Find(table, o.Logic.DecidedIn(), meter)
+	found := symbolic.Find(q.table, q.premises, o.Logic.DecidedIn(), meter)
 	r.diagram = found.Classes
 	r.Stopped = found.Stopped
 	if found.Refutation == nil {
@@ -58,7 +58,7 @@ func (r *Result) ClassCount() *big.Int {
 // subformulas of o.Logic. It checks the truth lemma on them, and hands refute one set that is no
 // class after another, until the cores that it got back rule out every such set. It returns their number.
 //
-// A set is given by literals of the table of the formula, which for Grz is the translation.
+// A set is given by literals of the table of the formula, which for Grz and IPC is the translation.
 // refute returns some of them whose conjunction it has refuted, or nil if the set is consistent.
 // The error is a limit, refute's own, or says where the two sides differ.
 func (r *Result) Match(ctx context.Context, refute func(set []formula.Literal) ([]formula.Literal, error), o Options) (int, error) {
@@ -66,7 +66,7 @@ func (r *Result) Match(ctx context.Context, refute func(set []formula.Literal) (
 	diagram := r.diagram
 	if r.Classes != nil {
 		var err error
-		diagram, err = symbolic.FromList(r.Classes.Table(), r.Classes.Len(), r.Classes.Forces, meter)
+		diagram, err = symbolic.FromList(r.Classes.Table(), r.Classes.premises, r.Classes.Len(), r.Classes.Forces, meter)
 		if err != nil {
 			return 0, err
 		}

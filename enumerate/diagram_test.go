@@ -15,12 +15,12 @@ func TestTheDiagramHasTheClassesThatAreListed(t *testing.T) {
 			f := random.At(i)
 			translation, _ := logic.Translate(f)
 			table := formula.Subformulas(translation)
-			listed, err := classify(t.Context(), table, Options{Logic: logic})
+			listed, err := classify(t.Context(), question{table: table}, Options{Logic: logic})
 			if err != nil {
 				t.Fatal(err)
 			}
 			var r Result
-			example, err := r.decideByDiagram(t.Context(), table, Options{Logic: logic})
+			example, err := r.decideByDiagram(t.Context(), question{table: table}, Options{Logic: logic})
 			if err != nil || r.ClassCount().Int64() != int64(listed.Len()) {
 				t.Fatalf("%s, %s: %d classes against %d listed, %v", logic, f, r.ClassCount(), listed.Len(), err)
 			}

@@ -7,6 +7,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -43,6 +44,8 @@ type elimination struct {
 	alive    bitset.Set  // the kinds that are not struck
 	withBox  bitset.Rows // of each box □B, the kinds in which □B is true
 	withBody bitset.Rows // of each box □B, the kinds in which B is true
+
+	*clustering // in K5 and KD5, once the clusters are known
 }
 
 // eliminate fills in the classes.
@@ -56,8 +59,10 @@ func (c *Classes) eliminate(logic semantics.Logic, limit int, meter *budget.Mete
 		return meter.Err()
 	}
 	e.sortIntoKinds()
-	for struck := true; struck; {
-		struck = e.strike()
+	if posed.SeesPartOfACluster(logic) {
+		e.strikeByClusters()
+	} else {
+		e.strikeAll()
 	}
 	if meter.Err() != nil {
 		return meter.Err()
@@ -86,9 +91,11 @@ func (e *elimination) listTypes(limit int) error {
 	}
 	current := bitset.New(e.table.Len())
 	e.resetFrom(current, 0)
-	for {
-		e.types.Append(current)
-		if float64(e.types.Len()) > maxTypes {
+	for tried := 1.0; ; tried++ {
+		if e.meetsPremises(current) {
+			e.types.Append(current)
+		}
+		if tried > maxTypes {
 			return tooMany
 		}
 		if !e.meter.Spend(e.table.Len()) {
@@ -163,6 +170,12 @@ func (e *elimination) sortIntoKinds() {
 	}
 }
 
+func (e *elimination) strikeAll() {
+	for struck := true; struck; {
+		struck = e.strike()
+	}
+}
+
 // strike makes one pass over the living kinds, and reports whether it struck
 // any. It reports false if the budget runs out.
 func (e *elimination) strike() (struck bool) {
@@ -203,7 +216,11 @@ func (e *elimination) strike() (struck bool) {
 func (e *elimination) findVisible(kind int, visible bitset.Set) {
 	transitive := e.logic.Requires(semantics.Transitive)
 	symmetric := e.logic.Requires(semantics.Symmetric)
+	sameBoxes := e.logic.Requires(semantics.Transitive | semantics.Euclidean)
 	copy(visible, e.alive)
+	if e.clustering != nil {
+		e.findCluster(kind, visible)
+	}
 	for i := range e.boxes {
 		withBox, withBody := e.withBox.At(i), e.withBody.At(i)
 		if withBox.Has(kind) {
@@ -211,6 +228,8 @@ func (e *elimination) findVisible(kind int, visible bitset.Set) {
 			if transitive {
 				visible.Intersect(withBox) // and □B
 			}
+		} else if sameBoxes {
+			visible.Subtract(withBox) // a successor sees the witness too
 		}
 		if symmetric {
 			// A successor sees this kind too, so it has □B only if this kind keeps □B true.

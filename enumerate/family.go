@@ -53,7 +53,7 @@ func (f family) largest() int {
 func (f family) check(size int) error {
 	switch {
 	case f.trees && !f.ordered():
-		return fmt.Errorf("trees are listed for GL and Grz, not for %s", f.logic)
+		return fmt.Errorf("trees are listed for GL, Grz and IPC, not for %s", f.logic)
 	case size < 1 || size > f.largest():
 		return fmt.Errorf("the number of worlds must be from 1 to %d, not %d", f.largest(), size)
 	}
@@ -62,6 +62,10 @@ func (f family) check(size int) error {
 
 // list visits each frame on size worlds once up to isomorphism.
 func (f family) list(size int, w walk) {
+	if f.rooted && f.logic.Implies(semantics.Euclidean) {
+		listRootedEuclidean(size, f.logic, w)
+		return
+	}
 	if !f.ordered() {
 		if f.rooted {
 			w = w.onlyRooted()

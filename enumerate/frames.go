@@ -15,7 +15,7 @@ import (
 type FrameOptions struct {
 	Logic  semantics.Logic
 	Rooted bool // only frames in which some world reaches every other
-	Trees  bool // only trees, closed under the logic's conditions; GL and Grz
+	Trees  bool // only trees, closed under the logic's conditions; GL, Grz and IPC
 
 	Validating *formula.Formula // only frames on which it is valid
 	Refuting   *formula.Formula // only frames on which it is not
@@ -62,6 +62,14 @@ func (o FrameOptions) Check(worlds int) error {
 	if sharded && (o.Shard < 1 || o.Shard > o.Shards) {
 		return fmt.Errorf("there is no shard %d of %d; shards are numbered from 1", o.Shard, o.Shards)
 	}
+	for _, f := range [...]*formula.Formula{o.Validating, o.Refuting} {
+		if f == nil {
+			continue
+		}
+		if err := o.Logic.Admits(f); err != nil {
+			return err
+		}
+	}
 	return o.family().check(worlds)
 }
 
@@ -74,8 +82,8 @@ func (o FrameOptions) inShard(part int) bool {
 // list visits the chosen frames, in those parts of the shard that claim accepts.
 func (o FrameOptions) list(ctx context.Context, worlds int, claim func() bool, visit func(relation) bool) error {
 	meter := budget.NewMeter(ctx, "trying every valuation needs", budget.Unlimited)
-	visit = filter(o.Refuting, semantics.Invalid, meter, visit)
-	visit = filter(o.Validating, semantics.Valid, meter, visit)
+	visit = o.filter(o.Refuting, semantics.Invalid, meter, visit)
+	visit = o.filter(o.Validating, semantics.Valid, meter, visit)
 	part := -1
 	o.family().list(worlds, walk{
 		claim: func() bool {
@@ -98,11 +106,13 @@ const (
 
 // filter returns a visitor that passes on to visit the frames on which f has
 // the wanted verdict, or all frames if f is nil.
-func filter(f *formula.Formula, wanted semantics.Verdict, meter *budget.Meter, visit func(relation) bool) func(relation) bool {
+func (o FrameOptions) filter(
+	f *formula.Formula, wanted semantics.Verdict, meter *budget.Meter, visit func(relation) bool,
+) func(relation) bool {
 	if f == nil {
 		return visit
 	}
-	compiled := kernel.Compile(formula.Subformulas(f))
+	compiled := kernel.Compile(formula.Subformulas(o.Logic.Modal(f)))
 	wantsFailure := wanted == semantics.Invalid
 	var rows []uint64
 	return func(r relation) bool {

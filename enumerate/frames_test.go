@@ -42,6 +42,8 @@ func TestPublishedCounts(t *testing.T) {
 		{"A001930", enumerate.FrameOptions{Logic: semantics.S4}, []int64{1, 3, 9, 33, 139, 718, 4535}},
 		{"A000088", enumerate.FrameOptions{Logic: semantics.B}, []int64{1, 2, 4, 11, 34, 156, 1044}},
 		{"A001349", enumerate.FrameOptions{Logic: semantics.B, Rooted: true}, []int64{1, 1, 2, 6, 21, 112, 853}},
+		{"A000666", enumerate.FrameOptions{Logic: semantics.KB}, []int64{2, 6, 20, 90, 544, 5096}},
+		{"A000070", enumerate.FrameOptions{Logic: semantics.KB4}, []int64{2, 4, 7, 12, 19, 30, 45}},
 		{"A000041", enumerate.FrameOptions{Logic: semantics.S5}, []int64{1, 2, 3, 5, 7, 11, 15, 22, 30, 42}},
 		{"A000112 reflexive", enumerate.FrameOptions{Logic: semantics.Grz}, orders[:7]},
 	} {
@@ -97,6 +99,51 @@ func shape(f *semantics.Frame) (least uint64) {
 	}
 	try(nil)
 	return least
+}
+
+// Every relation on up to four worlds is tried, and those that are isomorphic count once.
+func TestCountsAgreeWithBruteForce(t *testing.T) {
+	for worlds := 1; worlds <= 4; worlds++ {
+		shapes := map[enumerate.FrameOptions]int64{}
+		for pairs := range 1 << (worlds * worlds) {
+			edges := make([][]int, worlds)
+			for pair := range worlds * worlds {
+				if pairs>>pair&1 != 0 {
+					edges[pair/worlds] = append(edges[pair/worlds], pair%worlds)
+				}
+			}
+			frame := semantics.NewFrame(edges, 0)
+			if shape(frame) != uint64(pairs) { // each shape has one least numbering
+				continue
+			}
+			for _, o := range familiesOf(frame) {
+				shapes[o]++
+			}
+		}
+		for _, logic := range semantics.Logics() {
+			for _, o := range []enumerate.FrameOptions{{Logic: logic}, {Logic: logic, Rooted: true}} {
+				if got := count(t, worlds, o); got != shapes[o] || got == 0 {
+					t.Errorf("%s on %d worlds, rooted %t: got %d, want %d", logic, worlds, o.Rooted, got, shapes[o])
+				}
+			}
+		}
+	}
+}
+
+// familiesOf lists the options under which a frame is listed.
+func familiesOf(f *semantics.Frame) (families []enumerate.FrameOptions) {
+	rooted := false
+	for w := range f.Len() {
+		generated, _ := semantics.NewModel(f, nil).Generated(w)
+		rooted = rooted || generated.Len() == f.Len()
+	}
+	for _, logic := range f.Logics() {
+		families = append(families, enumerate.FrameOptions{Logic: logic})
+		if rooted {
+			families = append(families, enumerate.FrameOptions{Logic: logic, Rooted: true})
+		}
+	}
+	return families
 }
 
 func TestFramesAreTheLogicsAndNotIsomorphic(t *testing.T) {

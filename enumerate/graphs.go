@@ -97,6 +97,9 @@ func (g *graphWalk) relate(n, x int, start code) bool {
 		if g.requires(semantics.Transitive) && !g.staysTransitive(n, x) {
 			continue
 		}
+		if g.requires(semantics.Euclidean) && !g.staysEuclidean(n, x) {
+			continue
+		}
 		if !g.relate(n, x+1, start.then(l)) {
 			return false
 		}
@@ -138,6 +141,22 @@ func (g *graphWalk) againstTransitivity(a, b int) worldSet {
 	after := g.sees[b] &^ g.sees[a]      // b sees y, but a does not
 	before := g.seenBy[a] &^ g.seenBy[b] // y sees a, but not b
 	return after | before
+}
+
+// staysEuclidean is staysTransitive for the Euclidean condition.
+func (g *graphWalk) staysEuclidean(n, x int) bool {
+	settled := firstWorlds(x+1) | only(n)
+	offending := g.againstEuclid(n, x) | g.againstEuclid(x, n)
+	return offending&settled == 0
+}
+
+// againstEuclid returns the worlds y that break the Euclidean condition together
+// with the edge from a to b, or with its absence.
+func (g *graphWalk) againstEuclid(a, b int) worldSet {
+	if !g.sees[a].has(b) {
+		return g.seenBy[a] & g.seenBy[b] // y sees both
+	}
+	return g.sees[a] &^ (g.sees[b] & g.seenBy[b]) // a sees y too, but y and b do not see each other
 }
 
 // accept takes the frame on the first n worlds. If its numbering is the

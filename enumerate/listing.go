@@ -7,6 +7,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/kernel"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -24,16 +25,23 @@ type listing struct {
 }
 
 // list goes up to maxWorlds, or to the first size that has a countermodel.
-func list(table *formula.Table, kind family, maxWorlds int, meter *budget.Meter) listing {
+//
+// A global premise is asked of all the worlds that the root reaches. That is every
+// world, since no smaller size has a countermodel.
+func list(table *formula.Table, global *formula.Formula, kind family, maxWorlds int, meter *budget.Meter) listing {
 	compiled := kernel.Compile(table)
+	f := table.Formula(table.Last())
 	var result listing
 	for size := 1; size <= maxWorlds && result.countermodel == nil; size++ {
 		if size > kind.largest() {
 			result.stopped = &budget.Error{What: "the frames have", Limit: int64(kind.largest()), Unit: "worlds"}
 			break
 		}
+		if global != nil {
+			compiled = kernel.Compile(formula.Subformulas(posed.Locally(f, global, kind.logic, size)))
+		}
 		countermodel, frames := smallestOfSize(compiled, kind, size, meter)
-		result.countermodel = countermodel
+		result.countermodel = kind.logic.TranslateBack(countermodel)
 		result.stopped = meter.Err()
 		if result.stopped != nil {
 			break

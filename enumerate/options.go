@@ -21,6 +21,8 @@ const (
 // Options are the options of [Decide].
 type Options struct {
 	Logic semantics.Logic
+	// Global, if it is set, is a premise that is true at every world. [formula.Conjunction] joins several.
+	Global *formula.Formula
 
 	// Literal lists every frame, rooted or not, and uses no classes.
 	Literal bool

@@ -11,6 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/smallest"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -58,6 +59,9 @@ func randomRootedFrame(r *rand.Rand, logic semantics.Logic, worlds int) *semanti
 			link(r.IntN(worlds), r.IntN(worlds))
 		}
 		frame := semantics.NewFrame(edges, logic.Conditions()&(semantics.Transitive|semantics.Reflexive))
+		if logic.Requires(semantics.Euclidean) { // next to no random frame is
+			frame = posed.Frame(edges, logic)
+		}
 		if frame.Check(logic) == nil {
 			return frame
 		}
@@ -108,7 +112,12 @@ func (d describer) asAt(w int, f *formula.Formula) *formula.Formula {
 // compareWithListing returns the worlds of the smallest countermodel, or 0 if listing finds none.
 func compareWithListing(t *testing.T, f *formula.Formula, logic semantics.Logic) int {
 	t.Helper()
-	listed, err := enumerate.Decide(t.Context(), f, enumerate.Options{Logic: logic, MaxWorlds: 7, MaxSteps: *smallestListing})
+	return compareWithListingUnder(t, f, nil, logic)
+}
+
+func compareWithListingUnder(t *testing.T, f, global *formula.Formula, logic semantics.Logic) int {
+	t.Helper()
+	listed, err := enumerate.Decide(t.Context(), f, enumerate.Options{Logic: logic, Global: global, MaxWorlds: 7, MaxSteps: *smallestListing})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -117,9 +126,9 @@ func compareWithListing(t *testing.T, f *formula.Formula, logic semantics.Logic)
 		steps = 1 << 30
 	}
 	meter := budget.NewMeter(t.Context(), "the solver needs", steps)
-	solved := smallest.Countermodel(smallest.Question{Formula: f, Logic: logic, AtLeast: 1}, meter)
+	solved := smallest.Countermodel(smallest.Question{Formula: f, Global: global, Logic: logic, AtLeast: 1}, meter)
 	if solved.Model != nil {
-		if err := solved.Model.Refutes(t.Context(), f, logic); err != nil {
+		if err := solved.Model.RefutesUnder(t.Context(), f, logic, global); err != nil {
 			t.Fatalf("%s: %s: %v", logic, f, err)
 		}
 	}
@@ -160,6 +169,22 @@ func TestTheSolverAndListingFindTheSameSize(t *testing.T) {
 				t.Error("the formulas are too easy")
 			}
 		})
+	}
+}
+
+func TestTheSolverAndListingAgreeUnderGlobalPremises(t *testing.T) {
+	premises := []string{"p -> <>~p", "(p -> <>(q & ~p)) & (q -> <>(~p & ~q))", "<>p & <>~p", "p -> []p", "q <-> <>p"}
+	for _, logic := range semantics.Logics() {
+		random, larger := generate.NewRandom(2, 8, 2, logic), 0
+		for i := range 20 {
+			f, global := formula.Imp(formula.Atom("p"), random.Plain(int64(i))), formula.MustParse(premises[i%len(premises)])
+			if compareWithListingUnder(t, f, global, logic) > 1 {
+				larger++
+			}
+		}
+		if larger < 2 {
+			t.Errorf("in %s only %d countermodels have several worlds", logic, larger)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package enumerate
 
 import (
 	"math"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bitset"
@@ -64,8 +65,8 @@ func classesBehind(origins []origin, set int) []int {
 // stepsPerIntersection is the cost of intersectEach, for each word of each set.
 const stepsPerIntersection = 4
 
-// buildByHeight fills in the classes: those of box set 0 under each valuation,
-// then those of box set 1, and so on.
+// buildByHeight fills in the classes: those of box set 0 under each valuation that
+// meets the premises, then those of box set 1, and so on.
 func (c *Classes) buildByHeight(limit int, meter *budget.Meter) error {
 	maxSets := int(math.Ldexp(float64(limit), -len(c.atoms))) // each gives a class for every valuation
 	if maxSets == 0 {
@@ -76,21 +77,26 @@ func (c *Classes) buildByHeight(limit int, meter *budget.Meter) error {
 	values := make([]uint64, c.table.Len())
 	members := bitset.New(c.table.Len())
 	summary := bitset.New(len(c.boxes))
+	var firstClass []int // of each box set
 	for set := 0; set < sets.Len(); set++ {
 		classesToCome := float64(sets.Len()-set) * float64(valuations)
 		if !meter.Afford(classesToCome * float64(len(values))) {
 			return meter.Err()
 		}
+		firstClass = append(firstClass, c.Len())
 		for valuation := range valuations {
 			block, column := valuation/wordBits, valuation%wordBits
 			if column == 0 {
 				c.evaluate(values, sets.At(set), uint64(block))
 			}
 			c.readColumn(values, uint(column), members, summary)
-			c.members.Append(members)
 			if !meter.Spend(len(values)) {
 				return meter.Err()
 			}
+			if !c.meetsPremises(members) {
+				continue
+			}
+			c.members.Append(members)
 			if _, known := sets.Find(summary); known {
 				continue // the known sets are closed under intersection already
 			}
@@ -102,7 +108,10 @@ func (c *Classes) buildByHeight(limit int, meter *budget.Meter) error {
 		}
 	}
 	origins := sets.origins // the sets themselves need not be kept
-	c.witnesses = func(class int) []int { return classesBehind(origins, class/valuations) }
+	c.witnesses = func(class int) []int {
+		laterSets, _ := slices.BinarySearch(firstClass, class+1)
+		return classesBehind(origins, laterSets-1)
+	}
 	return nil
 }
 

@@ -29,7 +29,8 @@ func (p *parser) logicBefore() bool {
 	}
 	name.Marked = name.Marked || strings.HasSuffix(p.text[:ahead.pos], "⊢") && strings.HasPrefix(ahead.rest(), "! ")
 	standard, isLogic := logicname.Identify(name.Text)
-	isAtom := !isLogic && !name.Marked || standard == "" && strings.Contains(ahead.rest(), p.text[start:end])
+	recurs := strings.Contains(ahead.rest(), p.text[start:end])
+	isAtom := !isLogic && !name.Marked || recurs && !logicname.Reserved(standard)
 	if isAtom || !isLogic && len(name.Text) == 1 && !isLogicVariable(name.Text) {
 		return false
 	}
@@ -113,7 +114,7 @@ func (p *parser) requireLogic(name string, offset int, otherwise string) {
 	named, _ := logicname.Identify(name)
 	if named == "" {
 		p.refuse(offset, fmt.Sprintf("%.40s is not a logic that is known here", name),
-			"choose GL, K, KD, T, K4, S4, B, S5 or Grz"+otherwise)
+			"choose "+logicname.List("or")+otherwise)
 	}
 	if named != p.logicInUse() {
 		namer := "turnstile"

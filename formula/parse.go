@@ -18,6 +18,7 @@ type parser struct {
 	Parser
 	lexer
 	token, previous token
+	intuitionistic  bool // the logic in use has no modal operator
 
 	// A part that the text repeats is built once.
 	atoms  map[string]*Formula
@@ -246,6 +247,9 @@ type shape struct {
 
 // apply puts the connective of a token over one or two operands.
 func (p *parser) apply(at token, left, right part) part {
+	if p.intuitionistic && at.op >= OpBox {
+		p.refuse(p.reading.Origin(at.start), p.logicInUse()+" has no box or diamond", "choose a modal logic")
+	}
 	nesting := max(left.nesting, right.nesting) + 1
 	if nesting > MaxDepth {
 		p.tooDeep(at.start)

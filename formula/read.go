@@ -3,6 +3,7 @@ package formula
 import (
 	"fmt"
 
+	"github.com/loeb-logic/loeb/internal/logicname"
 	"github.com/loeb-logic/loeb/internal/pasted"
 )
 
@@ -28,7 +29,7 @@ func MustParse(text string) *Formula {
 
 // A Parser holds the options of parsing. The zero value is what [Parse] uses.
 type Parser struct {
-	// Logic is the only one that the text may name, GL if empty.
+	// Logic is the only one that the text may name, GL if empty. In IPC a modal operator is an error.
 	Logic string
 	// Note, if set, is told once of each thing that has another reading too.
 	Note func(string)
@@ -92,6 +93,8 @@ func (o Parser) newParser(typed string, reading pasted.Text) *parser {
 		lexer:  lexer{source: &source{typed: typed, reading: reading}, text: reading.Body},
 		atoms:  map[string]*Formula{},
 		shared: map[shape]*Formula{},
+
+		intuitionistic: o.Logic != "" && logicname.IsIntuitionistic(o.Logic),
 	}
 }
 

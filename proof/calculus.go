@@ -10,12 +10,17 @@ import (
 )
 
 // This file is the kernel of the paper's axiomatic calculus. A Theorem has no
-// exported field, so only Axiom, ModusPonens and Necessitation can make one.
+// exported field, so only Axiom, ModusPonens and Necessitation can make one, and
+// Premise in a calculus that was made with global premises.
 
 // Schemas lists a logic's axiom schemas, whose atoms p, q and r stand for any
 // formula. For GL they are the paper's twelve, in its order. Another logic has
-// its own in place of the last, which is Löb's.
+// its own in place of the last, which is Löb's. IPC has none: the
+// proofs of its theorems are those of their translations, in GL.
 func Schemas(logic semantics.Logic) []*formula.Formula {
+	if logic == semantics.IPC {
+		return nil
+	}
 	var schemas []*formula.Formula
 	for _, text := range [...]string{
 		"p -> q -> p",
@@ -43,6 +48,8 @@ type Calculus struct {
 	schemas  []formula.ID  // in patterns
 	steps    []Step
 	proved   map[formula.ID]int // the step that first proves each formula
+
+	isPremise map[formula.ID]bool
 }
 
 // A Theorem is a formula that a Calculus has derived. The zero Theorem is none.
@@ -60,6 +67,17 @@ func NewCalculus(logic semantics.Logic, table *formula.Table) *Calculus {
 	return c
 }
 
+// NewCalculusUnder is [NewCalculus] with global premises, which are formulas of the table. Its
+// theorems are true at every world of each model in which they are, and pass only [CheckUnder].
+func NewCalculusUnder(logic semantics.Logic, table *formula.Table, premises []formula.ID) *Calculus {
+	c := NewCalculus(logic, table)
+	c.isPremise = map[formula.ID]bool{}
+	for _, premise := range premises {
+		c.isPremise[premise] = true
+	}
+	return c
+}
+
 // Axiom proves a formula that is an instance of one of the [Schemas].
 func (c *Calculus) Axiom(id formula.ID) (Theorem, error) {
 	for _, schema := range c.schemas {
@@ -69,6 +87,14 @@ func (c *Calculus) Axiom(id formula.ID) (Theorem, error) {
 		}
 	}
 	return Theorem{}, fmt.Errorf("the formula is an instance of no axiom of %s", c.logic)
+}
+
+// Premise proves a global premise of the calculus. Unlike an axiom, it has no other instance.
+func (c *Calculus) Premise(id formula.ID) (Theorem, error) {
+	if !c.isPremise[id] {
+		return Theorem{}, errors.New(notAPremise)
+	}
+	return c.conclude(Step{Formula: id, Rule: PremiseRule}), nil
 }
 
 // ModusPonens proves B from A → B and A.

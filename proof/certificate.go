@@ -16,12 +16,15 @@ const (
 	// BoxStep needs a first literal □A. Where the clause is false, some successor
 	// has ¬A and all that the logic carries over, which is what it assumes:
 	// B for each true □B, and also □B under transitivity; under symmetry ¬□D
-	// for each false D; and under both, ¬□C for each false □C.
+	// for each false D. On Euclidean frames it has ¬□C for each false □C or □□C,
+	// and □□B for each true □□B.
 	BoxStep Rule = "box"
 	// LobStep is BoxStep at a last such successor, which also has □A. GL only.
 	LobStep Rule = "lob"
-	// SerialStep is BoxStep with no □A, at any successor. KD only.
+	// SerialStep is BoxStep with no □A, at any successor. Serial logics only.
 	SerialStep Rule = "serial"
+	// PremiseRule states a global premise, in a certificate or in a Hilbert proof.
+	PremiseRule Rule = "global"
 )
 
 // A Certificate proves a formula by a list of clauses, each true at every world
@@ -32,7 +35,8 @@ type Certificate struct {
 
 // A Clause is a disjunction, with the reason why it holds.
 type Clause struct {
-	// Literals speak of the table that [formula.Subformulas] makes of the formula.
+	// Literals speak of the table that [formula.Subformulas] makes of the formula. The global
+	// premises are added to it, and then, in K5 and KD5, □□B for each □B so far.
 	Literals []formula.Literal
 	Rule     Rule
 	// Hints are applied in order. With n subformulas, a hint below n stands for

@@ -10,6 +10,7 @@ import (
 	"fmt"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -18,11 +19,18 @@ const clausesPerPoll = 256
 
 // Check replays the certificate, in time linear in the clauses that its hints name.
 func (c *Certificate) Check(ctx context.Context, f *formula.Formula, logic semantics.Logic) error {
+	return c.check(ctx, f, logic, nil)
+}
+
+func (c *Certificate) check(ctx context.Context, f *formula.Formula, logic semantics.Logic, global *formula.Formula) error {
 	if c == nil || len(c.Clauses) == 0 {
 		return &Error{Reason: "the certificate is empty"}
 	}
-	f, logic = logic.Translate(f)
-	k := newClauseChecker(formula.Subformulas(f), logic)
+	question, err := posed.New(f, global, logic)
+	if err != nil {
+		return &Error{Reason: err.Error()}
+	}
+	k := newClauseChecker(question.Numbered(), question.Logic)
 	for i, clause := range c.Clauses {
 		if i%clausesPerPoll == 0 && ctx.Err() != nil {
 			return context.Cause(ctx)
@@ -48,13 +56,17 @@ type clauseChecker struct {
 	boxesOf map[formula.Literal][]formula.ID // the subformulas □D, by D; filled only under symmetry
 	proved  [][]formula.Literal              // the clauses admitted so far
 
+	goal      formula.Literal
+	isPremise map[formula.Literal]bool
+
 	// These hold what follows from the assumptions of the current clause.
 	isTrue        []bool // indexed by literal
 	assigned      []formula.Literal
 	contradiction bool
 }
 
-func newClauseChecker(table *formula.Table, logic semantics.Logic) *clauseChecker {
+func newClauseChecker(question posed.Numbered, logic semantics.Logic) *clauseChecker {
+	table := question.Table
 	k := &clauseChecker{
 		table:   table,
 		logic:   logic,
@@ -62,6 +74,8 @@ func newClauseChecker(table *formula.Table, logic semantics.Logic) *clauseChecke
 		meaning: make([]formula.Literal, table.Len()),
 		boxesOf: map[formula.Literal][]formula.ID{},
 		isTrue:  make([]bool, 2*table.Len()),
+
+		isPremise: map[formula.Literal]bool{},
 	}
 	for id := range formula.ID(table.Len()) {
 		node := table.Node(id)
@@ -73,6 +87,10 @@ func newClauseChecker(table *formula.Table, logic semantics.Logic) *clauseChecke
 			body := k.meaning[node.Left]
 			k.boxesOf[body] = append(k.boxesOf[body], id)
 		}
+	}
+	k.goal = k.meaning[question.Goal]
+	for _, premise := range question.Premises {
+		k.isPremise[k.meaning[premise]] = true
 	}
 	return k
 }
@@ -100,7 +118,7 @@ func (k *clauseChecker) body(box formula.Literal) formula.Literal {
 // isGoal reports whether a clause is the formula and nothing else.
 func (k *clauseChecker) isGoal(clause []formula.Literal) bool {
 	isUnit := len(clause) == 1
-	return isUnit && clause[0] == k.meaning[k.table.Last()]
+	return isUnit && clause[0] == k.goal
 }
 
 // admit adds a clause to those proved, or else says why it does not follow.
@@ -151,6 +169,13 @@ func (k *clauseChecker) assume(rule Rule, clause []formula.Literal) (reason stri
 			k.set(l.Not())
 		}
 		return ""
+	case PremiseRule: // but a premise is false at no world
+		isUnit := len(clause) == 1
+		if !isUnit || !k.isPremise[clause[0]] {
+			return notAPremise
+		}
+		k.contradiction = true
+		return ""
 	case BoxStep: // □A is false there, so some successor has ¬A
 		if !k.startsWithBox(clause) {
 			return "the first literal is not a box"
@@ -198,8 +223,15 @@ func (k *clauseChecker) carry(l formula.Literal) {
 		if k.requires(semantics.Transitive) {
 			k.set(l) // and □B
 		}
-	} else if k.requires(semantics.Transitive | semantics.Symmetric) {
+	} else if k.requires(semantics.Euclidean) || k.requires(semantics.Transitive|semantics.Symmetric) {
 		k.set(l) // l is ¬□B, and a successor sees all that the world sees
+	}
+	// On a Euclidean frame the successors are in one cluster, whose worlds all see the same. So
+	// □□C, here or there, says that C is true throughout that cluster, and so does □C there.
+	inner := k.table.Node(l.ID()).Left
+	if k.requires(semantics.Euclidean) && k.table.Node(inner).Op == formula.OpBox {
+		k.set(l)
+		k.set(inner.Is(l.Positive()))
 	}
 }
 

@@ -15,7 +15,17 @@ import (
 // LITERALS; HINTS". A literal is a subformula, after "-" if it is negative. A
 // hint is a subformula, or "#" and the digit of a clause.
 func certificate(goal string, lines ...string) *proof.Certificate {
+	return certificateIn(semantics.K, goal, lines...)
+}
+
+// certificateIn is certificate for a logic whose table may have more than the subformulas.
+func certificateIn(logic semantics.Logic, goal string, lines ...string) *proof.Certificate {
 	table := formula.Subformulas(formula.MustParse(goal))
+	if logic == semantics.K5 || logic == semantics.KD5 {
+		for _, box := range table.WithOp(formula.OpBox) {
+			table.Add(formula.Box(table.Formula(box)))
+		}
+	}
 	find := func(text string) formula.ID {
 		id, ok := table.Find(formula.MustParse(text))
 		if !ok {
@@ -101,11 +111,31 @@ func TestForgedCertificates(t *testing.T) {
 			[]string{"box; []~[]p, p;", "rup; p | []~[]p; p | []~[]p, #0"}, 0, noContradiction,
 		},
 		{
+			"the Euclidean step in KD4", semantics.KD4, "[]p | []~[]p",
+			[]string{"box; []~[]p, []p;", "rup; []p | []~[]p; []p | []~[]p, #0"}, 0, noContradiction,
+		},
+		{
+			"a single box passed on in K5", semantics.K5, "[]p -> [][]p",
+			[]string{"box; [][]p, -[]p;", "rup; []p -> [][]p; []p -> [][]p, #0"}, 0, noContradiction,
+		},
+		{
+			"the cluster's box passed on in K", k, "[][]p -> [][][]p",
+			[]string{"box; [][][]p, -[][]p;", "rup; [][]p -> [][][]p; [][]p -> [][][]p, #0"}, 0, noContradiction,
+		},
+		{
+			"the cluster's diamond passed on in KB", semantics.KB, "[][]p | []~[]p",
+			[]string{"box; []~[]p, [][]p;", "rup; [][]p | []~[]p; [][]p | []~[]p, #0"}, 0, noContradiction,
+		},
+		{"the last of the table for the goal", semantics.K5, "p & []true", []string{"box; []true; true", "box; [][]true; #0"}, 1, notTheGoal},
+		{"reflection in KD45", semantics.KD45, "[]p -> p", []string{"rup; []p -> p; []p -> p, []p"}, 0, noContradiction},
+		{"serial in K5", semantics.K5, "~[]false", []string{"serial; ~[]false; false"}, 0, "it is not a rule of K5"},
+		{
 			"the step of S5 in B", semantics.B, "[]p | []~[]p",
 			[]string{"box; []~[]p, []p;", "rup; []p | []~[]p; []p | []~[]p, #0"}, 0, noContradiction,
 		},
 	} {
-		f := forgery{name: c.name, logic: c.logic, goal: c.goal, proof: certificate(c.goal, c.clauses...), step: c.step, reason: c.reason}
+		forged := certificateIn(c.logic, c.goal, c.clauses...)
+		f := forgery{name: c.name, logic: c.logic, goal: c.goal, proof: forged, step: c.step, reason: c.reason}
 		f.mustBeRefused(t)
 	}
 }
@@ -124,7 +154,7 @@ func TestNumbersOutOfRangeInACertificate(t *testing.T) {
 
 // admits reports whether every clause passes, though the last need not be the goal.
 func admits(t *testing.T, logic semantics.Logic, goal string, lines ...string) bool {
-	err := certificate(goal, lines...).Check(t.Context(), formula.MustParse(goal), logic)
+	err := certificateIn(logic, goal, lines...).Check(t.Context(), formula.MustParse(goal), logic)
 	rejection, rejected := errors.AsType[*proof.Error](err)
 	return !rejected || rejection.Reason == notTheGoal
 }
@@ -150,14 +180,18 @@ func TestAHintIsTheTruthTable(t *testing.T) {
 
 // Each clause passes in the logics that are listed, and in no other.
 func TestWhatASuccessorHas(t *testing.T) {
-	const goal = "r & []q & [][]p & []~[]p & []~p & []false & [](p & q) & []([]p -> p) & []~(p & q) & [](p | ~p)"
-	const all = "GL K KD T K4 S4 B S5"
+	const goal = "r & []q & [][][]p & []~[]p & []~p & []false & [](p & q) & []([]p -> p) & []~(p & q) & [](p | ~p)"
+	const all = "GL K KD T K4 S4 B S5 KB KDB KD4 KB4 K5 KD5 K45 KD45"
 	for clause, logics := range map[string]string{
 		"box; []p, -[](p & q); p & q":        all,
 		"box; [](p | ~p); p | ~p":            all,
-		"box; [][]p, -[]p;":                  "GL K4 S4 S5",
-		"box; []~[]p, p;":                    "B S5",
-		"box; []~[]p, []p;":                  "S5",
+		"box; [][]p, -[]p;":                  "GL K4 S4 S5 KD4 KB4 K45 KD45",
+		"box; []~[]p, p;":                    "B S5 KB KDB KB4",
+		"box; []~[]p, []p;":                  "S5 KB4 K5 KD5 K45 KD45",
+		"box; [][][]p, -[][]p;":              "GL K4 S4 S5 KD4 KB4 K5 KD5 K45 KD45",
+		"box; []~[]p, [][]p;":                "K5 KD5 K45 KD45",
+		"box; []~[]p, -[][]p;":               "",
+		"box; [][]p, [][]p;":                 "",
 		"box; []~[]p, -p;":                   "",
 		"box; []~[]p, -[]p;":                 "",
 		"box; [][]p, []p;":                   "",
@@ -171,7 +205,7 @@ func TestWhatASuccessorHas(t *testing.T) {
 		"lob; []p, -[]([]p -> p); []p -> p":  "GL",
 		"lob; []p;":                          "",
 		"lob; []~p, -[]p;":                   "",
-		"serial; -[]p, -[]~p;":               "KD",
+		"serial; -[]p, -[]~p;":               "KD KDB KD4 KD5 KD45",
 		"serial; -[]p;":                      "",
 		"rup; -[]p, p; []p":                  "T S4 B S5",
 		"rup; -[]p, -p; []p":                 "",

@@ -3,6 +3,7 @@ package proof_test
 import (
 	"context"
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/loeb-logic/loeb/formula"
@@ -48,7 +49,7 @@ func isTheorem(t *testing.T, f *formula.Formula, logic semantics.Logic) bool {
 
 // logicsWithRules leaves out Grz, whose certificates and derivations are those of GL.
 func logicsWithRules() []semantics.Logic {
-	return []semantics.Logic{semantics.GL, semantics.K, semantics.KD, semantics.T, semantics.K4, semantics.S4, semantics.B, semantics.S5}
+	return slices.DeleteFunc(semantics.Logics(), func(logic semantics.Logic) bool { return logic == semantics.Grz })
 }
 
 // honestProofs proves a theorem in each of the three ways.

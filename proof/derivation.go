@@ -29,6 +29,8 @@ const (
 	Ref       Rule = "Ref"    // gives x R x
 	Sym       Rule = "Sym"    // x R y gives y R x
 	Ser       Rule = "Ser"    // gives x R y, for a fresh y
+	Eucl      Rule = "Eucl"   // x R y and x R z give y R z
+	Global    Rule = "Global" // gives x:G, for a global premise G
 )
 
 // These mark the leaves of a failed search. No checker accepts them.

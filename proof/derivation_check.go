@@ -10,17 +10,28 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
 // Check replays the derivation, whose last sequent must be ⇒ x:f.
 func (d *Derivation) Check(ctx context.Context, f *formula.Formula, logic semantics.Logic) error {
+	return d.check(ctx, f, logic, nil)
+}
+
+func (d *Derivation) check(ctx context.Context, f *formula.Formula, logic semantics.Logic, global *formula.Formula) error {
 	if d == nil {
 		return &Error{Reason: "the derivation is empty"}
 	}
-	f, logic = logic.Translate(f)
-	c := newDerivationChecker(ctx, formula.Subformulas(f), logic)
-	goal := c.table.Last() // taken first, since reading a sequent adds to the table
+	question, err := posed.New(f, global, logic)
+	if err != nil {
+		return &Error{Reason: err.Error()}
+	}
+	c := newDerivationChecker(ctx, formula.Subformulas(question.Formula), question.Logic)
+	goal := c.table.Last() // taken first, since the premises and the sequents add to the table
+	for _, premise := range question.Premises {
+		c.isGlobal[c.table.Add(premise)] = true
+	}
 	root := c.sequent(d)
 	if len(root) != 1 || root[0] != right(root[0].label, goal) {
 		return &Error{Step: 0, Rule: d.Rule, Reason: "the last sequent is not the formula alone, on the right"}
@@ -102,6 +113,8 @@ type derivationChecker struct {
 	ids    map[*formula.Formula]formula.ID
 	labels map[string]label
 	step   int // the number of the current sequent, in preorder
+
+	isGlobal map[formula.ID]bool // the global premises
 }
 
 func newDerivationChecker(ctx context.Context, table *formula.Table, logic semantics.Logic) *derivationChecker {
@@ -111,6 +124,8 @@ func newDerivationChecker(ctx context.Context, table *formula.Table, logic seman
 		table:  table,
 		ids:    map[*formula.Formula]formula.ID{},
 		labels: map[string]label{},
+
+		isGlobal: map[formula.ID]bool{},
 	}
 }
 
@@ -155,7 +170,7 @@ func (c *derivationChecker) checkLast(d *Derivation, conclusion sequent) ([]sequ
 		premises[i] = c.sequent(premise)
 		added[i] = slices.DeleteFunc(slices.Clone(premises[i]), conclusion.has)
 	}
-	step := inference{rule: d.Rule, conclusion: conclusion, added: added, table: c.table}
+	step := inference{rule: d.Rule, conclusion: conclusion, added: added, table: c.table, isGlobal: c.isGlobal}
 	if reason := step.fault(c.logic); reason != "" {
 		return nil, &Error{Step: c.step, Rule: d.Rule, Reason: reason}
 	}

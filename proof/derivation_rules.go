@@ -60,6 +60,10 @@ func shapeOf(rule Rule) (s shape, known bool) {
 		s = shape{premises: 1, needs: semantics.Reflexive}
 	case Ser:
 		s = shape{premises: 1, needs: semantics.Serial, freshLabel: true}
+	case Eucl:
+		s = shape{premises: 1, needs: semantics.Euclidean}
+	case Global:
+		s = shape{premises: 1}
 	default:
 		return shape{}, false
 	}
@@ -72,6 +76,7 @@ type inference struct {
 	conclusion sequent
 	added      []sequent // for each premise, its facts that the conclusion lacks
 	table      *formula.Table
+	isGlobal   map[formula.ID]bool
 }
 
 // fault says why the inference is wrong in a logic, or is empty if it is right.
@@ -85,6 +90,9 @@ func (in *inference) fault(logic semantics.Logic) string {
 	}
 	if len(in.added) != shape.premises {
 		return fmt.Sprintf("the number of premises is %d, not %d", len(in.added), shape.premises)
+	}
+	if in.rule == Global {
+		return in.globalFault()
 	}
 	y := in.target()
 	if shape.freshLabel && in.conclusion.mentions(y) {
@@ -100,6 +108,16 @@ func (in *inference) fault(logic semantics.Logic) string {
 		return "the sequent is not an axiom of that kind"
 	}
 	return "the premises hold something that the rule does not give"
+}
+
+// globalFault is fault for the rule that puts global premises on the left, at any label.
+func (in *inference) globalFault() string {
+	for _, added := range in.added[0] {
+		if added.place != onLeft || !in.isGlobal[added.formula] {
+			return notAPremise
+		}
+	}
+	return ""
 }
 
 // noLabel is the target of an inference whose first premise adds nothing. With
@@ -131,6 +149,9 @@ func (in *inference) follows(shape shape, principal fact, y label) bool {
 	case Trans:
 		reachesTarget := y == noLabel || in.conclusion.has(edge(principal.sees, y))
 		return isEdge && reachesTarget && in.added[0].within(edge(x, y))
+	case Eucl:
+		seesTarget := y == noLabel || in.conclusion.has(edge(x, y))
+		return isEdge && seesTarget && in.added[0].within(edge(principal.sees, y))
 	case Sym:
 		return isEdge && in.added[0].within(edge(principal.sees, x))
 	case Ref:

@@ -37,10 +37,11 @@ func textbook() []textbookRule {
 		{proof.RightBox, ";x:[]p", []string{"x R y;y:p"}, ""},
 		{proof.RightLob, ";x:[]p", []string{"x R y, y:[]p;y:p"}, "GL"},
 		{proof.Irref, "x R x;", nil, "GL"},
-		{proof.Trans, "x R y, y R z;", []string{"x R z;"}, "GL K4 S4 S5"},
-		{proof.Sym, "x R y;", []string{"y R x;"}, "B S5"},
+		{proof.Trans, "x R y, y R z;", []string{"x R z;"}, "GL K4 S4 S5 KD4 KB4 K45 KD45"},
+		{proof.Sym, "x R y;", []string{"y R x;"}, "B S5 KB KDB KB4"},
+		{proof.Eucl, "x R y, x R z;", []string{"y R z;"}, "K5 KD5 K45 KD45"},
 		{proof.Ref, ";x:r", []string{"x R x;"}, "T S4 B S5"},
-		{proof.Ser, ";x:r", []string{"x R y;"}, "KD"},
+		{proof.Ser, ";x:r", []string{"x R y;"}, "KD KDB KD4 KD5 KD45"},
 	}
 }
 
@@ -141,6 +142,8 @@ func TestARuleGivesEachMemberAtItsOwnLabel(t *testing.T) {
 					}
 					isLoop := r.rule == proof.Ref && s == 0 && m.Label == m.Sees
 					want := isLoop || holds(sides(given.Premises[i])[s], m) || holds(sides(given)[s], m)
+					// Eucl may take its two edges in either order, or one of them twice.
+					want = want || r.rule == proof.Eucl && s == 0 && m.Formula == nil && !strings.Contains(m.String(), "x")
 					if accepted := r.fault(t, d) == ""; accepted != want {
 						t.Errorf("%s with only %s on side %d of premise %d: accepted is %t", r.rule, m, s, i, accepted)
 					}
@@ -214,6 +217,7 @@ func TestAFormulaIsNoEdge(t *testing.T) {
 		d     *proof.Derivation
 	}{
 		{semantics.K4, tree("Trans;w R y, x:p;", "open;x R y;")},
+		{semantics.K5, tree("Eucl;w:p, x:p, x R y;", "open;w R y;")},
 		{semantics.B, tree("Sym;w:p, x:p;", "open;w R x;")},
 	} {
 		if got := faultIn(t, c.d, c.logic); got != notGiven {

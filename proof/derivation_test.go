@@ -123,6 +123,15 @@ func TestForgedDerivations(t *testing.T) {
 			proof: tree("R~;;w:~[]false", "Ser;w:[]false;", "L[];w:[]false, w R x;", "Lfalse;x:false;"),
 		},
 		{
+			name: "Eucl in S4", logic: semantics.S4, goal: "[]([]p -> p) -> q", reason: "it is not a rule of S4",
+			proof: tree("Eucl;;w:[]([]p -> p) -> q", "open;;"),
+		},
+		{
+			name: "Eucl with no second edge", logic: semantics.K5, goal: "p -> []~[]~p", step: 2, reason: notGiven,
+			proof: tree("R->;;w:p -> []~[]~p", "R[];w:p;w:[]~[]~p", "Eucl;w:p, w R x;x:~[]~p", "R~;w:p, x R w;x:~[]~p",
+				"L[];w:p, x R w, x:[]~p;", "L~;w:p, w:~p;", "Init;w:p;w:p"),
+		},
+		{
 			name: "Ref in GL", goal: "[]p -> p", step: 1, reason: "it is not a rule of GL",
 			proof: tree("R->;;w:[]p -> p", "Ref;w:[]p;w:p", "L[];w:[]p, w R w;w:p", "Init;w:p;w:p"),
 		},

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -34,13 +35,21 @@ const stepsPerPoll = 1024
 
 // Check replays each step in a new [Calculus].
 func (h *Hilbert) Check(ctx context.Context, f *formula.Formula, logic semantics.Logic) error {
+	return h.check(ctx, f, logic, nil)
+}
+
+func (h *Hilbert) check(ctx context.Context, f *formula.Formula, logic semantics.Logic, global *formula.Formula) error {
 	if h == nil || h.Table == nil || len(h.Steps) == 0 {
 		return &Error{Reason: "the proof is empty"}
 	}
-	if !h.endsWith(f) {
-		f, logic = logic.Translate(f) // in Grz, a GL proof of the translation will do too
+	question, err := posed.New(f, global, logic)
+	if err != nil {
+		return &Error{Reason: err.Error()}
 	}
-	c := NewCalculus(logic, h.Table)
+	if logic == semantics.Grz && h.endsWith(f) { // Grz has axioms of its own, so a proof need not be of the translation
+		question = posed.Question{Formula: f, Premises: posed.Premises(global), Logic: logic}
+	}
+	c := NewCalculusUnder(question.Logic, h.Table, h.find(question.Premises))
 	theorems := make([]Theorem, 0, len(h.Steps))
 	for i, step := range h.Steps {
 		if i%stepsPerPoll == 0 && ctx.Err() != nil {
@@ -52,11 +61,21 @@ func (h *Hilbert) Check(ctx context.Context, f *formula.Formula, logic semantics
 		}
 		theorems = append(theorems, theorem)
 	}
-	if !h.endsWith(f) {
+	if !h.endsWith(question.Formula) {
 		last := len(h.Steps) - 1
 		return &Error{Step: last, Rule: h.Steps[last].Rule, Reason: "the last step is not the formula"}
 	}
 	return nil
+}
+
+// find gives those of the formulas that the table has. No step can state another.
+func (h *Hilbert) find(formulas []*formula.Formula) (ids []formula.ID) {
+	for _, f := range formulas {
+		if id, found := h.Table.Find(f); found {
+			ids = append(ids, id)
+		}
+	}
+	return ids
 }
 
 func (h *Hilbert) endsWith(f *formula.Formula) bool {
@@ -79,6 +98,8 @@ func replay(c *Calculus, step Step, earlier []Theorem) (Theorem, error) {
 	switch {
 	case step.Rule == AxiomRule && len(step.From) == 0:
 		return c.Axiom(step.Formula)
+	case step.Rule == PremiseRule && len(step.From) == 0:
+		return c.Premise(step.Formula)
 	case step.Rule == ModusPonensRule && len(step.From) == 2:
 		theorem, err := c.ModusPonens(earlier[step.From[0]], earlier[step.From[1]])
 		if err == nil && theorem.Formula() != step.Formula {

@@ -20,6 +20,25 @@ type Proof interface {
 	json.Marshaler
 }
 
+// CheckUnder is [Proof.Check] under a global premise: it returns nil if p shows that f is true at
+// every world of each model of the logic in which global is. The proof may use each conjunct
+// that [formula.Conjunction] would join into global. If global is nil, there is no premise.
+func CheckUnder(ctx context.Context, p Proof, f *formula.Formula, logic semantics.Logic, global *formula.Formula) error {
+	switch p := p.(type) {
+	case *Certificate:
+		return p.check(ctx, f, logic, global)
+	case *Derivation:
+		return p.check(ctx, f, logic, global)
+	case *Hilbert:
+		return p.check(ctx, f, logic, global)
+	default:
+		return p.Check(ctx, f, logic)
+	}
+}
+
+// notAPremise is why a step that cites a global premise is refused.
+const notAPremise = "it cites no global premise of the statement"
+
 // A Rule names a rule of inference, as JSON spells it.
 type Rule string
 

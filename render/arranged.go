@@ -55,7 +55,7 @@ func Arranged(ctx context.Context, m *semantics.Model, f *formula.Formula, place
 // markTruth makes each world say whether it forces f.
 func (p *Picture) markTruth(ctx context.Context, m *semantics.Model, f *formula.Formula) error {
 	table := formula.Subformulas(f)
-	values, err := m.Evaluate(ctx, table)
+	values, err := m.EvaluateIn(ctx, table, p.options.Logic)
 	if err != nil {
 		return err
 	}

@@ -49,6 +49,7 @@ func Canonical(m *canonical.Model, worlds []int, o Options) (*Picture, error) {
 	}
 	f := m.Table().Formula(m.Table().Last())
 	c.legend.reserve(f)
+	c.reservePremises()
 	name := c.legend.fresh("A")
 	title := "The canonical model in "
 	if !whole {
@@ -57,10 +58,14 @@ func Canonical(m *canonical.Model, worlds []int, o Options) (*Picture, error) {
 	if !o.NoCaption {
 		c.say(title, m.Logic(), " of ", formulaText(name), " = ", c.legend.write(f, captionColumns))
 	}
+	c.sayPremises()
 	c.say(plural.Of(len(worlds), "world"), ", ", plural.Of(edges, "edge"), ".")
 	c.say("The worlds on one card have the same boxes and see the same worlds.")
 	if o.Logic != m.Logic() {
 		c.sayTranslated(o.Logic, m.Logic())
+	}
+	if len(c.cards) == 0 {
+		c.addNode(node{lines: []line{{text: words("No list is consistent")}}})
 	}
 	for i := range c.cards {
 		c.drawCard(i, name)

@@ -55,11 +55,35 @@ func Theorem(f *formula.Formula, o Options) *Picture {
 // state starts the caption with a line such as "GL ⊬ □p → p".
 func (p *Picture) state(f *formula.Formula, turnstile text) {
 	p.legend.reserve(f)
+	p.reservePremises()
 	if p.options.NoCaption {
 		return
 	}
-	logic := p.options.Logic.String()
-	p.say(math(logic, `\mathsf{`+logic+`}`), " ", turnstile, " ", p.legend.write(f, captionColumns))
+	given := logicText(p.options.Logic)
+	if p.options.Global != nil {
+		given = join(given, ", ", gamma())
+	}
+	p.say(given, " ", turnstile, " ", p.legend.write(f, captionColumns))
+	p.sayPremises()
+}
+
+func logicText(logic semantics.Logic) text {
+	return math(logic.String(), `\mathsf{`+logic.String()+`}`)
+}
+
+func gamma() text { return math("Γ", `\Gamma`) }
+
+func (p *Picture) reservePremises() {
+	if p.options.Global != nil {
+		p.legend.reserve(p.options.Global)
+	}
+}
+
+// sayPremises adds a line for the global premises, if there are any.
+func (p *Picture) sayPremises() {
+	if p.options.Global != nil && !p.options.NoCaption {
+		p.say(gamma(), " holds at every world: ", p.legend.write(p.options.Global, captionColumns))
+	}
 }
 
 // An evaluation is a model with the value of each subformula of one formula at each world.
@@ -68,6 +92,7 @@ type evaluation struct {
 	formula *formula.Formula
 	table   *formula.Table
 	values  *semantics.Truth
+	logic   semantics.Logic
 }
 
 // drawModel adds the worlds and edges, so that world w is node w. If there is a formula, it then calls label.
@@ -82,11 +107,11 @@ func (p *Picture) drawModel(ctx context.Context, m *semantics.Model, f *formula.
 		return nil
 	}
 	table := formula.Subformulas(f)
-	values, err := m.Evaluate(ctx, table)
+	values, err := m.EvaluateIn(ctx, table, p.options.Logic)
 	if err != nil {
 		return err
 	}
-	label(evaluation{model: m, formula: f, table: table, values: values})
+	label(evaluation{model: m, formula: f, table: table, values: values, logic: p.options.Logic})
 	return nil
 }
 
@@ -151,6 +176,9 @@ func (p *Picture) drawWorlds(m *semantics.Model, group int) error {
 	first := len(p.nodes)
 	p.addWorlds(m, group)
 	root, _ := m.Root()
+	if p.options.Logic == semantics.IPC && m.Check(semantics.IPC) == nil {
+		p.say("An arrow leads to a later world, and what is forced stays forced.")
+	}
 	return p.drawRelation(m.Frame(), first, root)
 }
 
@@ -217,6 +245,10 @@ func (e evaluation) reasons() [][]formula.ID {
 			underDiamond = e.values.Reasons(c)[0]
 		case formula.OpBox:
 			if c != underDiamond {
+				modal[w] = append(modal[w], id)
+			}
+		case formula.OpNot, formula.OpImp, formula.OpIff:
+			if e.logic == semantics.IPC { // there they look at later worlds, as a box does
 				modal[w] = append(modal[w], id)
 			}
 		}

@@ -65,10 +65,12 @@ func drawNeeded(m *canonical.Model, o Options, columns int) (*Picture, error) {
 	d := &neededDrawing{Picture: newPicture(o), model: m, table: m.Table(), columns: columns}
 	f := d.table.Formula(d.table.Last())
 	d.legend.reserve(f)
+	d.reservePremises()
 	d.name = d.legend.fresh("A")
 	if !o.NoCaption {
 		d.say(formulaText(d.name), " = ", d.legend.write(f, captionColumns))
 	}
+	d.sayPremises()
 	d.say("The needed part of its canonical model in ", m.Logic(), " has ", plural.Of(m.Len(), "world"), ".")
 	if asked != m.Logic() {
 		d.sayTranslated(asked, m.Logic())
@@ -84,6 +86,10 @@ func drawNeeded(m *canonical.Model, o Options, columns int) (*Picture, error) {
 }
 
 func (p *Picture) sayTranslated(asked, decidedIn semantics.Logic) {
+	if asked == semantics.IPC {
+		p.say("The formula is Gödel's translation into Grz.")
+		asked = semantics.Grz
+	}
 	p.say(asked, " is decided in ", decidedIn, ", with each ", math("□", `\Box`), " read as ", math("⊡", `\boxdot`), ".")
 }
 
@@ -187,9 +193,9 @@ func (d *neededDrawing) addWholeList(w int) {
 }
 
 // fadeUncalled dashes the arrows that no false box needs, and that only the standard
-// relation adds. Under transitivity an arrow stands for whole paths, so none is dashed.
+// relation adds. Under transitivity an arrow stands for whole paths, and in a cluster none is drawn, so none is dashed.
 func (d *neededDrawing) fadeUncalled() {
-	if d.model.Logic().Requires(semantics.Transitive) {
+	if d.model.Logic().Conditions()&(semantics.Transitive|semantics.Euclidean) != 0 {
 		return
 	}
 	used := d.neededEdges()

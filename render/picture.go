@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -52,8 +53,10 @@ const (
 // Options are the options of every picture. The zero value works.
 type Options struct {
 	// Logic says which edges go without saying: in a transitive logic those that
-	// follow by transitivity, and in a reflexive one the loops.
-	Logic      semantics.Logic
+	// follow by transitivity, and in a reflexive one the loops. In IPC it also chooses the forcing.
+	Logic semantics.Logic
+	// Global is the premise, if any, that a verdict or a canonical model is under. The caption states it.
+	Global     *formula.Formula
 	Labels     Labels
 	AllEdges   bool // draw the whole relation
 	Direction  Direction

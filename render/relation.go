@@ -26,10 +26,14 @@ func (p *Picture) drawRelation(f *semantics.Frame, first, root int) error {
 		return err
 	}
 	clustered := make([]bool, f.Len())
-	if transitive {
+	switch {
+	case transitive:
 		leaders := sees.leaders()
 		clustered = p.boxClusters(leaders, first)
 		sees = p.hasseDiagram(sees, leaders, clustered)
+	case implied(semantics.Euclidean):
+		p.drawIntoClusters(sees, first)
+		return nil
 	}
 	reflexive := implied(semantics.Reflexive)
 	if reflexive {
@@ -44,12 +48,37 @@ func (p *Picture) drawRelation(f *semantics.Frame, first, root int) error {
 			case x == w && reflexive:
 			case x == w || !mutual:
 				p.addEdge(edge{from: endAt(w), to: endAt(x)})
+				if clustered[x] && p.options.Logic.Requires(semantics.Euclidean) {
+					p.say(arrowToBox)
+				}
 			case rank[w] < rank[x] || rank[w] == rank[x] && w < x: // one edge for both directions, from the end nearer the root
 				p.connect(first+w, first+x, bothWays)
 			}
 		}
 	}
 	return nil
+}
+
+const arrowToBox = "An arrow to a box stands for one to each world in it."
+
+// drawIntoClusters is drawRelation for a Euclidean frame. Each cluster is a box with no arrows inside.
+// A world outside sees some worlds of one cluster, and has an arrow to each, or to the box if that is all of them.
+func (p *Picture) drawIntoClusters(sees digraph, first int) {
+	clustered := p.boxClusters(sees.leaders(), first)
+	for w, successors := range sees {
+		if clustered[w] || len(successors) == 0 {
+			continue
+		}
+		member := successors[0]
+		if clustered[member] && len(successors) == len(sees[member]) {
+			p.say(arrowToBox)
+			p.addEdge(edge{from: atNode(first + w), to: end{node: first + member, cell: wholeNode, group: true}})
+			continue
+		}
+		for _, x := range successors {
+			p.connect(first+w, first+x, arrow)
+		}
+	}
 }
 
 // listEdges lists what each world sees, in increasing order. The edges that only a

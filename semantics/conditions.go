@@ -5,21 +5,32 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/loeb-logic/loeb/formula"
 )
 
-// A Violation shows that a frame does not meet a condition.
+// A Violation shows that a frame does not meet a condition, or that an atom is not persistent.
 type Violation struct {
 	Condition Condition
 	// Worlds break it. For Transitive they are x, y, z with xRy and yRz but not
 	// xRz; for Symmetric, x and y with xRy but not yRx; for Irreflexive and
-	// Antisymmetric, a cycle; otherwise one world.
+	// Antisymmetric, a cycle; for Euclidean, x, y and z with xRy and xRz but not
+	// yRz; otherwise one world.
 	Worlds []int
+	// Atom, if there is no Condition, is true at the first of two worlds, and false
+	// at the second, which that sees. A model of IPC has no such atom.
+	Atom string
 
 	name func(int) string
 }
 
 // Error names the condition and the worlds.
 func (v *Violation) Error() string {
+	if v.Condition == 0 {
+		names := v.worldNames()
+		return fmt.Sprintf("the atom %s is not persistent: it is true at %s, which sees %s, but false there",
+			formula.Atom(v.Atom), names[0], names[1])
+	}
 	return fmt.Sprintf("the frame is not %s: %s", v.Condition, v.why())
 }
 
@@ -30,6 +41,10 @@ func (v *Violation) why() string {
 		return fmt.Sprintf("%s sees %s and %[2]s sees %s, but %[1]s does not see %[3]s", names[0], names[1], names[2])
 	case v.Condition == Symmetric:
 		return fmt.Sprintf("%s sees %s, but %[2]s does not see %[1]s", names[0], names[1])
+	case v.Condition == Euclidean && v.Worlds[1] == v.Worlds[2]:
+		return fmt.Sprintf("%s sees %s, but %[2]s does not see itself", names[0], names[1])
+	case v.Condition == Euclidean:
+		return fmt.Sprintf("%s sees %s and %s, but %[2]s does not see %[3]s", names[0], names[1], names[2])
 	case v.Condition == Reflexive:
 		return names[0] + " does not see itself"
 	case v.Condition == Serial:
@@ -67,10 +82,10 @@ func (f *Frame) Check(logic Logic) error {
 	return nil
 }
 
-// Logics lists the logics that the frame is one of. K is always among them.
+// Logics lists the modal logics that the frame is one of. K is always among them.
 func (f *Frame) Logics() []Logic {
 	var met Condition
-	for c := Transitive; c <= Antisymmetric; c <<= 1 {
+	for c := Transitive; c <= Euclidean; c <<= 1 {
 		if f.Violation(c) == nil {
 			met |= c
 		}
@@ -90,6 +105,7 @@ func (f *Frame) Violation(conditions Condition) *Violation {
 		{condition: Symmetric, witness: (*Frame).notSymmetric},
 		{condition: Antisymmetric, witness: (*Frame).notAntisymmetric},
 		{condition: Transitive, witness: (*Frame).notTransitive},
+		{condition: Euclidean, witness: (*Frame).notEuclidean},
 	} {
 		if !conditions.includes(test.condition) {
 			continue

@@ -50,6 +50,10 @@ func (r matrix) antisymmetric() bool {
 	return r.everyTriple(func(x, y, _ int) bool { return x == y || !r[x][y] || !r[y][x] })
 }
 
+func (r matrix) euclidean() bool {
+	return r.everyTriple(func(x, y, z int) bool { return !r[x][y] || !r[x][z] || r[y][z] })
+}
+
 func (r matrix) successors(w int) []int {
 	var list []int
 	for x, sees := range r[w] {
@@ -160,6 +164,8 @@ func (r matrix) isBrokenAt(c semantics.Condition, w []int) bool {
 	switch c {
 	case semantics.Transitive:
 		return len(w) == 3 && r[w[0]][w[1]] && r[w[1]][w[2]] && !r[w[0]][w[2]]
+	case semantics.Euclidean:
+		return len(w) == 3 && r[w[0]][w[1]] && r[w[0]][w[2]] && !r[w[1]][w[2]]
 	case semantics.Symmetric:
 		return len(w) == 2 && r[w[0]][w[1]] && !r[w[1]][w[0]]
 	case semantics.Reflexive:
@@ -181,6 +187,7 @@ func TestFrameConditionsAreTheirDefinitions(t *testing.T) {
 		for condition, met := range map[semantics.Condition]bool{
 			semantics.Transitive: r.transitive(), semantics.Reflexive: r.reflexive(), semantics.Irreflexive: r.irreflexive(),
 			semantics.Serial: r.serial(), semantics.Symmetric: r.symmetric(), semantics.Antisymmetric: r.antisymmetric(),
+			semantics.Euclidean: r.euclidean(),
 		} {
 			v := s.frame.Violation(condition)
 			if (v == nil) != met || v != nil && (v.Condition != condition || !r.isBrokenAt(condition, v.Worlds)) {
@@ -220,6 +227,7 @@ func TestAFrameIsWellFormed(t *testing.T) {
 		"a serial closure":         func() { semantics.NewFrame([][]int{{0}}, semantics.Serial) },
 		"an irreflexive closure":   func() { semantics.NewFrame([][]int{{0}}, semantics.Irreflexive) },
 		"an antisymmetric closure": func() { semantics.NewFrame([][]int{{0}}, semantics.Antisymmetric) },
+		"a Euclidean closure":      func() { semantics.NewFrame([][]int{{0}}, semantics.Euclidean) },
 		"forcing at no world":      func() { semantics.NewModel(semantics.NewFrame([][]int{{0}}, 0), nil).Forces(1, formula.True()) },
 	} {
 		t.Run(name, func(t *testing.T) {

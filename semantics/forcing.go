@@ -20,6 +20,8 @@ type Truth struct {
 	worlds []bitset.Set // of each formula
 	table  *formula.Table
 	frame  *Frame
+
+	intuitionistic bool
 }
 
 // Forces reports whether world w forces formula id.
@@ -43,7 +45,19 @@ func (m *Model) Evaluate(ctx context.Context, table *formula.Table) (*Truth, err
 	return m.evaluate(ctx, table, keepAll)
 }
 
-// Refutes returns nil if m is a countermodel: its frame is one of the logic's,
+// EvaluateIn is [Model.Evaluate] by the forcing of a logic. In IPC that is intuitionistic, and a box is an error.
+func (m *Model) EvaluateIn(ctx context.Context, table *formula.Table, logic Logic) (*Truth, error) {
+	return m.evaluateIn(ctx, table, logic, keepAll)
+}
+
+func (m *Model) evaluateIn(ctx context.Context, table *formula.Table, logic Logic, keep keeping) (*Truth, error) {
+	if logic.row().Intuitionistic {
+		return m.forceIntuitionistically(ctx, table)
+	}
+	return m.evaluate(ctx, table, keep)
+}
+
+// Refutes returns nil if m is a countermodel: it is a model of the logic,
 // and f is false at its root. Otherwise it says what is wrong.
 func (m *Model) Refutes(ctx context.Context, f *formula.Formula, logic Logic) error {
 	if m.root < 0 {
@@ -53,12 +67,30 @@ func (m *Model) Refutes(ctx context.Context, f *formula.Formula, logic Logic) er
 		return err
 	}
 	table := formula.Subformulas(f)
-	truth, err := m.evaluate(ctx, table, keepLast)
+	truth, err := m.evaluateIn(ctx, table, logic, keepLast)
 	if err != nil {
 		return err
 	}
 	if truth.Forces(m.root, table.Last()) {
 		return fmt.Errorf("the formula is true at the root %s", m.Name(m.root))
+	}
+	return nil
+}
+
+// RefutesUnder is [Model.Refutes] under a global premise, which must be true at every world. It may be nil.
+func (m *Model) RefutesUnder(ctx context.Context, f *formula.Formula, logic Logic, global *formula.Formula) error {
+	if err := m.Refutes(ctx, f, logic); err != nil || global == nil {
+		return err
+	}
+	table := formula.Subformulas(global)
+	truth, err := m.evaluateIn(ctx, table, logic, keepLast)
+	if err != nil {
+		return err
+	}
+	for w := range m.Len() {
+		if !truth.Forces(w, table.Last()) {
+			return fmt.Errorf("a global premise is false at %s", m.Name(w))
+		}
 	}
 	return nil
 }
@@ -102,11 +134,7 @@ func (m *Model) evaluate(ctx context.Context, table *formula.Table, keep keeping
 		case formula.OpBox:
 			boxes.fill(set, sets[node.Left])
 		default:
-			left, right := sets[node.Left], sets[node.Right] // Apply ignores an operand that is not taken
-			for i := range set {
-				set[i] = node.Op.Apply(left[i], right[i])
-			}
-			set.Trim(m.Len())
+			m.connect(set, node.Op, sets[node.Left], sets[node.Right])
 		}
 		if keep == keepAll {
 			continue
@@ -119,6 +147,14 @@ func (m *Model) evaluate(ctx context.Context, table *formula.Table, keep keeping
 		}
 	}
 	return &Truth{worlds: sets, table: table, frame: m.frame}, nil
+}
+
+// connect makes set the worlds where a truth function holds. An operand that it does not take is ignored.
+func (m *Model) connect(set bitset.Set, op formula.Op, left, right bitset.Set) {
+	for i := range set {
+		set[i] = op.Apply(left[i], right[i])
+	}
+	set.Trim(m.Len())
 }
 
 // setsAtOnce is how many sets share one allocation.

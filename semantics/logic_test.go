@@ -30,13 +30,21 @@ func textbookLogics() []textbookLogic {
 		{"B", "reflexive, symmetric", []string{"□p → p", "p → □◇p"}},
 		{"S5", "transitive, reflexive, symmetric", []string{"□p → p", "◇p → □◇p"}},
 		{"Grz", "transitive, reflexive, antisymmetric", []string{"□(□(p → □p) → p) → p"}},
+		{"KB", "symmetric", []string{"p → □◇p"}},
+		{"KDB", "serial, symmetric", []string{"□p → ◇p", "p → □◇p"}},
+		{"KD4", "transitive, serial", []string{"□p → ◇p", "□p → □□p"}},
+		{"KB4", "transitive, symmetric", []string{"p → □◇p", "□p → □□p"}},
+		{"K5", "Euclidean", []string{"◇p → □◇p"}},
+		{"KD5", "serial, Euclidean", []string{"□p → ◇p", "◇p → □◇p"}},
+		{"K45", "transitive, Euclidean", []string{"□p → □□p", "◇p → □◇p"}},
+		{"KD45", "transitive, serial, Euclidean", []string{"□p → ◇p", "□p → □□p", "◇p → □◇p"}},
 	}
 }
 
 func (r matrix) meets(conditions string) bool {
 	definitions := map[string]func() bool{
 		"transitive": r.transitive, "reflexive": r.reflexive, "irreflexive": r.irreflexive,
-		"serial": r.serial, "symmetric": r.symmetric, "antisymmetric": r.antisymmetric,
+		"serial": r.serial, "symmetric": r.symmetric, "antisymmetric": r.antisymmetric, "Euclidean": r.euclidean,
 	}
 	for name := range strings.SplitSeq(conditions, ", ") {
 		if name != "" && !definitions[name]() {
@@ -90,6 +98,45 @@ func TestTheLogicsAreTheTextbooks(t *testing.T) {
 	}
 }
 
+func TestEachConstantNamesItsRow(t *testing.T) {
+	for value, logic := range []semantics.Logic{
+		semantics.GL, semantics.K, semantics.KD, semantics.T, semantics.K4, semantics.S4, semantics.B, semantics.S5, semantics.Grz,
+		semantics.KB, semantics.KDB, semantics.KD4, semantics.KB4, semantics.K5, semantics.KD5, semantics.K45, semantics.KD45,
+	} {
+		if int(logic) != value || logic.String() != textbookLogics()[value].name {
+			t.Errorf("the constant %d is %s", value, logic)
+		}
+	}
+	ipc, err := semantics.ParseLogic("IPC")
+	if err != nil || ipc != semantics.IPC || ipc.Conditions() != semantics.Grz.Conditions() || ipc.Axioms() != nil {
+		t.Errorf("IPC is %s, on frames that are %s: %v", ipc, ipc.Conditions(), err)
+	}
+	if beyond := semantics.IPC + 1; beyond.String() != "GL" {
+		t.Errorf("a value past the last is %s", beyond)
+	}
+	if _, err := semantics.ParseLogic("S4.3"); err == nil || !strings.HasSuffix(err.Error(), "K45, KD45 or IPC") {
+		t.Errorf("got %v", err)
+	}
+}
+
+// A logic implies a condition exactly if each of its frames of up to three worlds meets it.
+func TestWhatEachLogicImplies(t *testing.T) {
+	relations := everyRelation()
+	for _, logic := range semantics.Logics() {
+		for _, c := range []semantics.Condition{
+			semantics.Serial, semantics.Reflexive, semantics.Symmetric, semantics.Transitive, semantics.Euclidean, semantics.Irreflexive,
+		} {
+			escapes := func(edges [][]int) bool {
+				r := closureOf(edges, 0)
+				return r.meets(logic.Conditions().String()) && !r.meets(c.String())
+			}
+			if logic.Implies(c) == slices.ContainsFunc(relations, escapes) {
+				t.Errorf("%s implies that a frame is %s: %t", logic, c, logic.Implies(c))
+			}
+		}
+	}
+}
+
 // On every frame of up to three worlds, a logic's axioms are valid exactly if its conditions are met.
 func TestAxiomsCorrespondToFrameConditions(t *testing.T) {
 	relations := everyRelation()
@@ -132,7 +179,7 @@ func TestTheTranslationOfGrzKeepsTruth(t *testing.T) {
 	}
 }
 
-func TestOnlyGrzIsTranslated(t *testing.T) {
+func TestOnlyGrzIsTranslatedAmongTheModalLogics(t *testing.T) {
 	f := formula.MustParse("□p")
 	m := semantics.NewModel(semantics.NewFrame([][]int{{}}, 0), nil)
 	for _, logic := range semantics.Logics() {
@@ -143,6 +190,9 @@ func TestOnlyGrzIsTranslated(t *testing.T) {
 		translation, decidedIn := logic.Translate(f)
 		if decidedIn != want || logic.DecidedIn() != want || (translation != f) != isGrz || (logic.TranslateBack(m) != m) != isGrz {
 			t.Errorf("%s decides %s in %s", logic, translation, decidedIn)
+		}
+		if logic.Modal(f) != f {
+			t.Errorf("%s has another modal formula for %s", logic, f)
 		}
 		if logic.TranslateBack(nil) != nil {
 			t.Errorf("%s makes a model from none", logic)

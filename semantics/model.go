@@ -128,13 +128,17 @@ func (m *Model) atomsAt(w int) []int32 {
 	return v.byWorld.at(int32(w))
 }
 
-// Check is [Frame.Check], with the worlds' names in the message.
+// Check is [Frame.Check], with the worlds' names in the message. In IPC each atom must be persistent too.
 func (m *Model) Check(logic Logic) error {
-	if v := m.frame.Violation(logic.Conditions()); v != nil {
-		v.name = m.Name
-		return v
+	v := m.frame.Violation(logic.Conditions())
+	if v == nil && logic.row().Intuitionistic {
+		v = m.lostAtom()
 	}
-	return nil
+	if v == nil {
+		return nil
+	}
+	v.name = m.Name
+	return v
 }
 
 // Generated returns the submodel of the worlds that can be reached from w,

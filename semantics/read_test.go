@@ -74,7 +74,7 @@ func TestATermIsReadUnderTheLogicInUse(t *testing.T) {
 		}
 		for condition, holds := range map[semantics.Condition]bool{
 			semantics.Transitive: m.Frame().Sees(0, 2),
-			semantics.Reflexive:  m.Frame().Sees(2, 2),
+			semantics.Reflexive:  m.Frame().Closure()&semantics.Reflexive != 0,
 			semantics.Symmetric:  m.Frame().Sees(1, 0),
 		} {
 			if holds != logic.Requires(condition) {

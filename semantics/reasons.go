@@ -21,26 +21,39 @@ func (t *Truth) Claim(w int, id formula.ID) Claim {
 
 // Reasons lists true claims that together make a true claim so: one operand
 // where that is enough, one successor for a false box, and every successor for
-// a true one. An atom or a constant has none.
+// a true one. An atom or a constant has none. In IPC, ¬, → and ↔ rest on successors as a box does.
 func (t *Truth) Reasons(c Claim) []Claim {
 	node := t.table.Node(c.Literal.ID())
-	switch {
-	case node.Op == formula.OpBox:
-		var reasons []Claim
-		for _, x := range t.frame.Successors(c.World) {
-			body := t.Claim(x, node.Left)
-			if !body.Literal.Positive() {
-				return []Claim{body}
-			}
-			reasons = append(reasons, body)
-		}
-		return reasons
-	case node.Op.Arity() == 0:
-		return nil
-	case node.Op.Arity() == 1:
-		return []Claim{t.Claim(c.World, node.Left)}
+	if node.Op != formula.OpBox && (!t.intuitionistic || !looksAhead(node.Op)) {
+		return t.operandsAt(c.World, node)
 	}
-	left, right := t.Claim(c.World, node.Left), t.Claim(c.World, node.Right)
+	var reasons []Claim
+	for _, x := range t.frame.Successors(c.World) {
+		if !t.keepsTrue(x, node) {
+			return t.operandsAt(x, node)
+		}
+		reasons = append(reasons, t.operandsAt(x, node)...)
+	}
+	return reasons
+}
+
+// keepsTrue reports whether a world that sees x may force a formula that looks at successors.
+func (t *Truth) keepsTrue(x int, node formula.Node) bool {
+	if node.Op == formula.OpBox {
+		return t.Forces(x, node.Left)
+	}
+	return node.Op.Apply(everyBit(t.Forces(x, node.Left)), everyBit(t.Forces(x, node.Right))) != 0
+}
+
+// operandsAt lists the claims about a formula's operands at w that settle its truth function.
+func (t *Truth) operandsAt(w int, node formula.Node) []Claim {
+	switch node.Op.Arity() {
+	case 0:
+		return nil
+	case 1:
+		return []Claim{t.Claim(w, node.Left)}
+	}
+	left, right := t.Claim(w, node.Left), t.Claim(w, node.Right)
 	a, b := everyBit(left.Literal.Positive()), everyBit(right.Literal.Positive())
 	switch value := node.Op.Apply(a, b); value {
 	case node.Op.Apply(a, ^b): // the right operand makes no difference

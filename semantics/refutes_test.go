@@ -83,6 +83,21 @@ func TestForgedCountermodels(t *testing.T) {
 			semantics.Grz, "[]([](p -> []p) -> p) -> p", "root a\na -> b -> a\nb: p\nclosure transitive",
 			"the frame is not antisymmetric: it has the cycle a -> b -> a",
 		},
+		{semantics.K5, "[]([]p -> p)", "root a\na -> b", "the frame is not Euclidean: a sees b, but b does not see itself"},
+		{
+			semantics.K5, "<>p -> []<>p", "root a\na -> b, c\nb -> b\nc -> c\nb: p",
+			"the frame is not Euclidean: a sees b and c, but b does not see c",
+		},
+		{
+			semantics.K45, "<>p -> []<>p", "root a\na -> b, c\nb -> b, c\nc -> c\nb: p\nclosure transitive",
+			"the frame is not Euclidean: a sees c and b, but c does not see b",
+		},
+		{semantics.KB4, "[]p -> [][]p", "root a\na -> b -> a\nb: p", "the frame is not transitive: a sees b and b sees a, but a does not see a"},
+		{
+			semantics.IPC, "p -> true -> p", "root a\na -> b\na: p\nclosure reflexive",
+			"the atom p is not persistent: it is true at a, which sees b, but false there",
+		},
+		{semantics.IPC, "~~(p | ~p)", "root a\na -> b\nb: p\nclosure reflexive", "the formula is true at the root a"},
 	} {
 		m, err := semantics.ParseModel(c.model)
 		if err != nil {
@@ -94,8 +109,37 @@ func TestForgedCountermodels(t *testing.T) {
 			t.Errorf("%q: got %v, want %s", c.model, err, c.reason)
 		}
 		_, isAboutTheFrame := errors.AsType[*semantics.Violation](err)
-		if isAboutTheFrame && m.Refutes(t.Context(), f, semantics.K) != nil {
+		if isAboutTheFrame && c.logic != semantics.IPC && m.Refutes(t.Context(), f, semantics.K) != nil {
 			t.Errorf("%q has a second fault", c.model)
+		}
+	}
+}
+
+func TestAGlobalPremiseMustHoldAtEveryWorld(t *testing.T) {
+	m, err := semantics.ParseModel("root b\na: p\nb: p, q\nb -> c\nc: p, q, r\nd: p, q, r, s\nclosure reflexive")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		logic             semantics.Logic
+		global, f, reason string
+	}{
+		{semantics.K, "", "r", ""},
+		{semantics.K, "p", "r", ""},
+		{semantics.K, "r | ~r", "r", ""},
+		{semantics.K, "", "q", "the formula is true at the root b"},
+		{semantics.K, "p", "q", "the formula is true at the root b"},
+		{semantics.K, "q", "r", "a global premise is false at a"},
+		{semantics.K, "~s", "r", "a global premise is false at d"},
+		{semantics.IPC, "r | ~r", "r", "a global premise is false at b"},
+	} {
+		var global *formula.Formula
+		if c.global != "" {
+			global = formula.MustParse(c.global)
+		}
+		if err := m.RefutesUnder(t.Context(), formula.MustParse(c.f), c.logic, global); (err == nil) != (c.reason == "") ||
+			err != nil && err.Error() != c.reason {
+			t.Errorf("%+v: got %v", c, err)
 		}
 	}
 }

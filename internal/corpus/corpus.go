@@ -27,6 +27,12 @@ type Problem struct {
 	// Formula is the one whose validity is asked.
 	Formula *formula.Formula
 	Logic   semantics.Logic
+	// Global has the file's premises that hold at every world, as one conjunction, or is nil. If it is
+	// set, Alone gives the same question as one formula with no premise, where the logic has one.
+	Global *formula.Formula
+	Alone  func() (*formula.Formula, error)
+	// ForOneLogic says that Formula puts the file's question only in Logic.
+	ForOneLogic bool
 	// Satisfiability says that the file asks whether a formula is satisfiable, and
 	// Formula is its negation. So "invalid" means satisfiable.
 	Satisfiability bool

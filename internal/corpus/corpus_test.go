@@ -16,6 +16,9 @@ func describe(p corpus.Problem) string {
 		return fmt.Sprint(p.Line, " error")
 	}
 	text := fmt.Sprint(p.Line, " ", p.Logic, " ", p.Stated, " ", p.Formula)
+	if p.Global != nil {
+		text += " under " + p.Global.String()
+	}
 	if p.Satisfiability {
 		text += " sat?"
 	}
@@ -37,9 +40,9 @@ func samples() map[string]string {
 		"begin\np1 &\n":                                                               "2 error",
 		status + "qmf(a,axiom, #box : (p)).\nqmf(c,conjecture,\n (#dia : p) <= ~ q).": "1 K invalid []p -> ~q -> <>p",
 		"% Status : Theorem\ntff(s,logic,$modal == [$modalities == $modal_system_S4]).\ntff(t,type,false: $o).\n" +
-			"tff(a,axiom,false).\ntff(c,conjecture,{$box} @ (false | [.] $true)).": "1 S4 valid [+]Atom \"false\" -> [](Atom \"false\" | []true)",
+			"tff(a,axiom,false).\ntff(c,conjecture,{$box} @ (false | [.] $true)).": "1 S4 valid [](Atom \"false\" | []true) under Atom \"false\"",
 		"tff(a,axiom-local,<.> p <~> q).":           "1 K unknown ~~(<>p <-> q) sat?",
-		"tff(a,axiom,[.] p).\ntff(c,conjecture,p).": "1 error",
+		"tff(a,axiom,[.] p).\ntff(c,conjecture,p).": "1 K unknown p under []p",
 		"qmf(c,conjecture,\n! [X] : f(X)).":         "2 error",
 		"qmf(c,conjecture, p & q | r).":             "1 error",
 		"qmf(c,conjecture, #box(a) : #box(b) : p).": "1 error",

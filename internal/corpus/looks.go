@@ -94,8 +94,6 @@ func looksLikeLogic(name string) bool {
 		return true
 	}
 	name, _, _ = strings.Cut(strings.ToUpper(name), ".") // as in S4.3
-	if slices.Contains([]string{"S1", "S2", "S3", "S4", "S5", "GL", "GLS", "GLP", "GRZ", "IPC", "IPL", "INT", "CPC", "D4", "D45"}, name) {
-		return true
-	}
-	return strings.HasPrefix(name, "K") && strings.Trim(name, "KDTB45") == ""
+	_, isExtended := logicname.Standard(name)
+	return isExtended && (len(name) > 1 || name == "K") || slices.Contains([]string{"S1", "S2", "S3", "GLS", "GLP", "CPC"}, name)
 }

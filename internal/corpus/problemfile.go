@@ -72,9 +72,15 @@ func (r Reader) inAnotherNotation(p Problem, text string) (Problem, bool) {
 // ask completes p with the question of a file.
 func (r Reader) ask(p *Problem, format problemfile.Format, file *problemfile.Problem) error {
 	if format == problemfile.KSP && file.System == nil {
-		r.nameAsBenchmark(p, file)
+		nameAsBenchmark(p, file)
 	}
-	inOwnLogic := !file.Modal // all logics agree on a problem with no box
+	if file.Status.Intuitionistic && file.System == nil && !r.Forced {
+		p.Logic = semantics.IPC
+	}
+	if file.Modal && p.Logic == semantics.IPC && (r.Forced || file.System == nil) {
+		return &problemfile.Error{Message: "the problem has a box or a diamond, and IPC has neither; choose a modal logic"}
+	}
+	inOwnLogic := !file.Modal && p.Logic != semantics.IPC // all modal logics agree on a problem with no box
 	if file.System != nil {
 		own, err := file.System.Logic()
 		if err != nil {
@@ -87,11 +93,9 @@ func (r Reader) ask(p *Problem, format problemfile.Format, file *problemfile.Pro
 		}
 		inOwnLogic = own == p.Logic
 	}
-	f, err := file.Question(p.Logic)
-	if err != nil {
+	if err := p.pose(file); err != nil {
 		return err
 	}
-	p.Formula = f
 	p.Satisfiability = len(file.Conjectures) == 0
 	p.Stated, _ = file.Status.Row(p.Logic)
 	if inOwnLogic && p.Stated == semantics.Unknown {
@@ -105,9 +109,22 @@ func (r Reader) ask(p *Problem, format problemfile.Format, file *problemfile.Pro
 	return nil
 }
 
+// pose sets the formula and the global premises.
+func (p *Problem) pose(file *problemfile.Problem) (err error) {
+	logic := p.Logic
+	p.Formula, p.Global = file.UnderPremises()
+	if p.Global != nil {
+		p.Alone = func() (*formula.Formula, error) { return file.Question(logic) }
+		return nil
+	}
+	p.ForOneLogic = file.Modal && file.MixesScopes()
+	p.Formula, err = file.Question(logic)
+	return err
+}
+
 // nameAsBenchmark takes a logic and a verdict from a name such as kd4_branch_p.0001.ksp,
 // which is all that KSP's benchmarks have of either: _p is unsatisfiable, and _n is not.
-func (r Reader) nameAsBenchmark(p *Problem, file *problemfile.Problem) {
+func nameAsBenchmark(p *Problem, file *problemfile.Problem) {
 	set, _, _ := strings.Cut(filepath.Base(p.File), ".")
 	parts := strings.Split(set, "_")
 	axioms, known := problemfile.SystemNamed(parts[0])
@@ -116,10 +133,6 @@ func (r Reader) nameAsBenchmark(p *Problem, file *problemfile.Problem) {
 		return
 	}
 	system := problemfile.System{Axioms: axioms, Name: strings.ToUpper(parts[0]) + ", which the file's name gives,"}
-	if _, err := system.Logic(); err != nil && r.Forced {
-		r.remark("the set %s is for %s, but is answered in %s, as --logic asks", set, strings.ToUpper(parts[0]), r.Logic)
-		return
-	}
 	file.System = &system
 	file.Status.Own = semantics.Invalid
 	if parts[2] == "p" {
@@ -133,8 +146,10 @@ func (r Reader) noteLogic(p *Problem, format problemfile.Format, file *problemfi
 	_, hasRow := file.Status.Row(p.Logic)
 	var note string
 	switch {
+	case file.Status.Intuitionistic && p.Logic == semantics.IPC:
+		return
 	case file.Status.Intuitionistic:
-		note = fmt.Sprintf("the file states a verdict for intuitionistic logic, which --logic does not offer; "+
+		note = fmt.Sprintf("the file is a problem of intuitionistic logic, which is --logic IPC; "+
 			"it is answered in %s, whose connectives are classical", p.Logic)
 	case file.System != nil || r.Forced && hasRow:
 		return

@@ -24,8 +24,10 @@ func TestAProblemFileIsNeverAnsweredInAnotherLogicInSilence(t *testing.T) {
 		{text: inT, want: "T valid"},
 		{text: inT, logic: "T", want: "T valid"},
 		{file: "t.p", text: inT, logic: "K", want: "K unknown", note: "remark: t.p names the logic T, but is answered in K"},
-		{text: iltp, want: "GL unknown", note: "doubt: the file states a verdict for intuitionistic logic"},
-		{text: iltp, logic: "S4", want: "S4 unknown", note: "remark: the file states a verdict for intuitionistic logic"},
+		{text: iltp, want: "IPC invalid"},
+		{text: "% Status : Theorem\nfof(c,conjecture,p | ~ p).", logic: "IPC", want: "IPC unknown"},
+		{text: ksp, logic: "IPC", want: "line 1, column 1: the problem has a box"},
+		{text: iltp, logic: "S4", want: "S4 unknown", note: "remark: the file is a problem of intuitionistic logic"},
 		{text: "% Status : Theorem\nfof(c,conjecture,p | ~p).", want: "GL valid"},
 		{text: "fof(c,conjecture,p). fof(d,conjecture,q).", want: "GL unknown", note: "remark: the problem has 2 conjectures"},
 		{text: "% Status : Theorem\ntff(c,conjecture,[.] p).", want: "GL unknown", note: "doubt: the file names no logic"},
@@ -36,8 +38,8 @@ func TestAProblemFileIsNeverAnsweredInAnotherLogicInSilence(t *testing.T) {
 		{file: "kbt_path_p.0001.ksp", text: ksp, want: "B valid"},
 		{file: "s4_md_n.0001.ksp", text: ksp, want: "S4 invalid"},
 		{file: "b_a_p.ksp", text: ksp, logic: "K", want: "K unknown"},
-		{file: "k45_path_p.0001.ksp", text: ksp, want: "line 1, column 1: the logic K45"},
-		{file: "k45_path_p.0001.ksp", text: ksp, logic: "S5", want: "S5 unknown", note: "remark: the set k45_path_p is for K45"},
+		{file: "k45_path_p.0001.ksp", text: ksp, want: "K45 valid"},
+		{file: "k45_path_p.0001.ksp", text: ksp, logic: "S5", want: "S5 unknown", note: "remark: k45_path_p.0001.ksp names the logic K45"},
 	} {
 		var notes []string
 		reader := corpus.Reader{Forced: c.logic != "", Remark: func(note string) { notes = append(notes, "remark: "+note) }}

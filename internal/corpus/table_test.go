@@ -88,7 +88,7 @@ func sheetCases() []fileCase {
 		{"a.csv", "name,formula\nformula,<>p", "2 <>p @formula", ""},
 		// Headings and verdicts.
 		{
-			"a.csv", "Axiom,Schema,System,Valid?\nM,[]p -> p,KT,✓\nN,<>p,K,✗\nO,<>p,KD45,1",
+			"a.csv", "Axiom,Schema,System,Valid?\nM,[]p -> p,KT,✓\nN,<>p,K,✗\nO,<>p,S4.3,1",
 			"2 T valid []p -> p @M; 3 K invalid <>p @N; 4 error", "",
 		},
 		{
@@ -98,7 +98,7 @@ func sheetCases() []fileCase {
 		{"a.csv", "formula,result\n<>p,sat\n<>q,unsat\n<>r,?", "2 invalid ~<>p sat?; 3 valid ~<>q sat?; 4 ~<>r sat?", "negation"},
 		{"a.csv", "formula,satisfiable\n<>p,yes\n<>q,no", "2 invalid ~<>p sat?; 3 valid ~<>q sat?", ""},
 		{"a.csv", "formula,K,valid in S4\n[]p -> p,no,yes", "2 K invalid []p -> p; 2 S4 valid []p -> p", ""},
-		{"a.csv", "formula,T,K45\n<>p,no,no", "2 T invalid <>p", "K45"},
+		{"a.csv", "formula,T,S4.3\n<>p,no,no", "2 T invalid <>p", "S4.3"},
 		{"a.csv", "formula,logic,T\n<>p,K,no", "2 T invalid <>p", "not used"},
 		{"a.csv", "formula,mine\n<>p,invalid", "2 <>p", "may hold verdicts"},
 		{"a.csv", "formula,result,expected\n<>p,yes,no", "2 invalid <>p", `"result"`},

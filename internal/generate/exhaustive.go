@@ -23,10 +23,7 @@ func Atoms(count int) []*formula.Formula {
 	return atoms
 }
 
-const (
-	prefixes    = 2 // ¬ and □
-	connectives = 4 // →, ∧, ∨ and ↔
-)
+const connectives = 4 // →, ∧, ∨ and ↔
 
 // connect joins two formulas by one of the connectives, which are numbered from 0.
 func connect(connective int, a, b *formula.Formula) *formula.Formula {
@@ -39,16 +36,24 @@ func connect(connective int, a, b *formula.Formula) *formula.Formula {
 // and then the formulas with two operands, by the size of the left one. Knowing
 // how many there are of each size, it can go straight to any number.
 type Exhaustive struct {
-	leaves []*formula.Formula
-	counts []int64 // of each size, the number of formulas
-	total  int64
+	prefixes int64 // ¬, and in a modal logic □
+	leaves   []*formula.Formula
+	counts   []int64 // of each size, the number of formulas
+	total    int64
 }
 
 // NewExhaustive numbers the formulas of up to size symbols over so many atoms.
-func NewExhaustive(size, atoms int) (*Exhaustive, error) {
+func NewExhaustive(size, atoms int) (*Exhaustive, error) { return newExhaustive(size, atoms, 2) }
+
+// NewExhaustiveWithoutBoxes is [NewExhaustive] for IPC.
+func NewExhaustiveWithoutBoxes(size, atoms int) (*Exhaustive, error) {
+	return newExhaustive(size, atoms, 1)
+}
+
+func newExhaustive(size, atoms int, prefixes int64) (*Exhaustive, error) {
 	const maxExact = 1 << 52 // up to this, a float64 counts exactly
 	constants := []*formula.Formula{formula.False(), formula.True()}
-	e := &Exhaustive{leaves: append(constants, Atoms(atoms)...), counts: []int64{0}}
+	e := &Exhaustive{prefixes: prefixes, leaves: append(constants, Atoms(atoms)...), counts: []int64{0}}
 	for s := 1; s <= size; s++ {
 		count := e.count(s)
 		if count > maxExact {
@@ -66,7 +71,7 @@ func (e *Exhaustive) count(size int) float64 {
 	if size == 1 {
 		return float64(len(e.leaves))
 	}
-	count := prefixes * float64(e.counts[size-1])
+	count := float64(e.prefixes) * float64(e.counts[size-1])
 	for left := 1; left < size-1; left++ {
 		right := size - 1 - left
 		count += connectives * float64(e.counts[left]) * float64(e.counts[right])
@@ -95,10 +100,10 @@ func (e *Exhaustive) ofSize(size int, number int64) *formula.Formula {
 		return e.leaves[number]
 	case number < operands:
 		return formula.Not(e.ofSize(size-1, number))
-	case number < prefixes*operands:
+	case number < e.prefixes*operands:
 		return formula.Box(e.ofSize(size-1, number-operands))
 	}
-	number -= prefixes * operands
+	number -= e.prefixes * operands
 	connective, pair := int(number%connectives), number/connectives
 	left, right := e.pairOfSize(size-1, pair)
 	return connect(connective, left, right)

@@ -9,7 +9,43 @@ type principle struct {
 	text  string
 }
 
-// principles lists what near-theorems are grown from. A seed's formulas depend on the order.
+// principlesFor lists what a logic's near-theorems are grown from.
+func principlesFor(logic semantics.Logic) []principle {
+	switch {
+	case logic == semantics.IPC:
+		return intuitionisticPrinciples()
+	case logic.Requires(semantics.Euclidean):
+		return append(principles(), euclideanPrinciples()...)
+	default:
+		return principles()
+	}
+}
+
+func euclideanPrinciples() (list []principle) {
+	for _, text := range [...]string{
+		"<>p -> []<>p", "<>[]p -> []p", "[]([]p -> p)", "[][]p -> [][][]p", "<><>p -> []<>p", "[](p -> []<>p)", "<>[]p -> [][]p",
+	} {
+		list = append(list, principle{needs: semantics.Euclidean, text: text})
+	}
+	return list
+}
+
+func intuitionisticPrinciples() (list []principle) {
+	for _, text := range [...]string{
+		"p -> p", "p -> q -> p", "p -> ~~p", "~~~p -> ~p", "~~(p | ~p)", "~(p | q) <-> ~p & ~q", "(p -> q) -> ~q -> ~p",
+		"~p | q -> p -> q", "~~(p & q) <-> ~~p & ~~q", "p & (p -> q) -> q", "~(p <-> ~p)",
+	} {
+		list = append(list, principle{text: text})
+	}
+	for _, text := range [...]string{
+		"p | ~p", "~~p -> p", "~p | ~~p", "((p -> q) -> p) -> p", "(p -> q) | (q -> p)", "~(p & q) -> ~p | ~q", "p | (p -> q | ~q)",
+	} {
+		list = append(list, principle{needs: semantics.Symmetric, text: text}) // only the classical frames are
+	}
+	return list
+}
+
+// principles lists those of the modal logics. A seed's formulas depend on the order.
 func principles() []principle {
 	const (
 		always     = 0

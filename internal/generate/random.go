@@ -17,12 +17,13 @@ type Random struct {
 	atoms      []*formula.Formula
 	principles []*formula.Formula // those of any logic that fit the size
 	theorems   []*formula.Formula // those of them that the chosen logic proves
+	modal      bool
 }
 
 // NewRandom makes formulas of up to size symbols, of which about half are theorems of the logic.
 func NewRandom(seed uint64, size, atoms int, logic semantics.Logic) *Random {
-	r := &Random{seed: seed, size: size, atoms: Atoms(atoms)}
-	for _, p := range principles() {
+	r := &Random{seed: seed, size: size, atoms: Atoms(atoms), modal: logic != semantics.IPC}
+	for _, p := range principlesFor(logic) {
 		f := formula.MustParse(p.text)
 		if f.Size() > size {
 			continue
@@ -67,10 +68,11 @@ func (r *Random) Plain(number int64) *formula.Formula {
 type draw struct {
 	source *rand.Rand
 	atoms  []*formula.Formula
+	modal  bool // it may use □ and ◇
 }
 
 func (r *Random) newDraw(stream uint64) draw {
-	return draw{source: rand.New(rand.NewPCG(r.seed, stream)), atoms: r.atoms}
+	return draw{source: rand.New(rand.NewPCG(r.seed, stream)), atoms: r.atoms, modal: r.modal}
 }
 
 // oneIn is true one time in n.
@@ -107,6 +109,9 @@ func (d draw) leaf() *formula.Formula {
 
 // prefix puts f under ¬, ◇ or, twice as often, □.
 func (d draw) prefix(f *formula.Formula) *formula.Formula {
+	if !d.modal {
+		return formula.Not(f)
+	}
 	constructors := []func(*formula.Formula) *formula.Formula{formula.Box, formula.Box, formula.Not, formula.Diamond}
 	return pick(d.source, constructors)(f)
 }
@@ -145,7 +150,7 @@ func (d draw) applyRule(f *formula.Formula, from []*formula.Formula, room int) *
 	rule := d.source.IntN(rules)
 	implication := f.Op() == formula.OpImp
 	switch {
-	case room == 0:
+	case room == 0, !d.modal && (rule == necessitation || rule == boxBothSides || rule == diamondBothSides):
 		return f
 	case rule == necessitation:
 		return formula.Box(f)

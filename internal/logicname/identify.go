@@ -7,11 +7,12 @@ import (
 
 // The tables are strings of names parted by spaces, which cost nothing at start-up.
 const (
-	// synonyms has the names that other authors give to our logics.
-	synonyms = "KW=GL K4W=GL KL=GL K4L=GL K4LR=GL PRL=GL PrL=GL S4Grz=Grz S4GRZ=Grz KGrz=Grz KT4Grz=Grz SDL=KD"
+	// synonyms has the other names that authors give to our logics. Their letter case matters.
+	synonyms = "KW=GL K4W=GL KL=GL K4L=GL K4LR=GL PRL=GL PrL=GL S4Grz=Grz S4GRZ=Grz KGrz=Grz KT4Grz=Grz SDL=KD " +
+		"DB=KDB D4=KD4 D5=KD5 D45=KD45 IPC=IPC IPL=IPC Int=IPC INT=IPC LJ=IPC NJ=IPC"
 	// others has well-known logics and theories that are not ours.
-	others = "S1 S2 S3 S6 S7 D4 D5 D45 DB GLS GLP GLB GLA GLT Go wGrz wK4 Triv Ver KH KHen Alt1 " +
-		"IPC IPL Int INT CPC CPL Cl CL KC LC LJ LK NJ NK IK IS4 IS5 CK CS4 iK iK4 iGL iSL IL ILM ILP ILW " +
+	others = "S1 S2 S3 S6 S7 GLS GLP GLB GLA GLT Go wGrz wK4 Triv Ver KH KHen Alt1 " +
+		"CPC CPL Cl CL KC LC LK NK IK IS4 IS5 CK CS4 iK iK4 iGL iSL IL ILM ILP ILW " +
 		"EM EC EN EMC EMN ECN PDL LTL CTL PA HA PRA EA ZF ZFC"
 	// extensions has what is added to a logic's name to name a stronger one, as in S4.3 and GLPoint2.
 	extensions = ". Point Dot McK Grz Alt Lin lin M Z"
@@ -20,8 +21,8 @@ const (
 // Identify reports whether name, as an author writes it, is a logic's. If that
 // logic is one of ours, it also returns the standard spelling.
 func Identify(name string) (standard string, isLogic bool) {
-	if standard, ok := Standard(name); ok {
-		return standard, true
+	if Reserved(name) {
+		return Standard(name)
 	}
 	for row := range strings.FieldsSeq(synonyms) {
 		if synonym, standard, _ := strings.Cut(row, "="); synonym == name {
@@ -51,29 +52,3 @@ func withoutNumber(added string) string {
 	}
 	return strings.TrimRight(added, "0123456789")
 }
-
-// OfAxioms names the logic that adds some of the axioms D, T, B, 4 and 5 to K.
-// The name is empty if the logic is not one of ours.
-func OfAxioms(axioms string) string {
-	// Each row has axioms that give a logic, and all those that the logic proves.
-	for _, row := range [...]struct{ name, needs, proves string }{
-		{name: "K"},
-		{name: "KD", needs: "D", proves: "D"},
-		{name: "K4", needs: "4", proves: "4"},
-		{name: "T", needs: "T", proves: "DT"},
-		{name: "B", needs: "TB", proves: "DTB"},
-		{name: "S4", needs: "T4", proves: "DT4"},
-		{name: "S5", needs: "T5", proves: "DTB45"},
-		{name: "S5", needs: "TB4", proves: "DTB45"},
-		{name: "S5", needs: "DB4", proves: "DTB45"},
-		{name: "S5", needs: "DB5", proves: "DTB45"},
-	} {
-		if among(row.needs, axioms) && among(axioms, row.proves) {
-			return row.name
-		}
-	}
-	return ""
-}
-
-// among reports whether each of the letters is in the set.
-func among(letters, set string) bool { return strings.Trim(letters, set) == "" }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/logics"
 )
 
 // This file reads the term that HOL Light's GL_TAC, or HOLMS, gives as a countermodel:
@@ -48,12 +49,15 @@ const frameClasses = `K FINITE_FRAME FRAME
 	GL ITF
 	Grz RATF`
 
-// The logics whose procedures assume each condition, and so need not list the edges that it implies.
-const (
-	transitiveLogics = "GL K4 S4 S5 Grz"
-	reflexiveLogics  = "T S4 B S5 Grz"
-	symmetricLogics  = "B S5"
-)
+// assumes reports whether a logic has a condition, so that its procedure need not list the edges that follow from it.
+func assumes(logic string, c logics.Condition) bool {
+	for _, row := range logics.All() {
+		if row.Name == logic {
+			return row.Frames.Includes(c)
+		}
+	}
+	return false
+}
 
 // factPattern matches "w IN W", "W,R IN RF", "R w y", "holds (W,R) V A w" and "V p w".
 const factPattern = `^(?:(?P<member>[\w']+) IN W` +
@@ -95,8 +99,8 @@ func readTerm(text, logic string) (*Description, error) {
 		r.Claims = append(r.Claims, claim)
 		line += strings.Count(conjunct, "\n")
 	}
-	r.Closure = Closure{Transitive: among(r.logic, transitiveLogics), Reflexive: among(r.logic, reflexiveLogics)}
-	if among(r.logic, symmetricLogics) {
+	r.Closure = Closure{Transitive: assumes(r.logic, logics.Transitive), Reflexive: assumes(r.logic, logics.Reflexive)}
+	if assumes(r.logic, logics.Symmetric) {
 		r.mirrorEdges()
 	}
 	if r.logic == logic && logic != "GL" && strings.Contains(text, "the_gl_countermodel") {

@@ -18,7 +18,7 @@ func TestLogicOf(t *testing.T) {
 		trees + "~8q||seriality|symmetry|transitivity":     "S5",
 		trees + "~8q||universality":                        "S5",
 		"<" + trees + "~8q||reflexivity|symmetry>.":        "B",
-		trees + "~8q||euclidity":                           "",
+		trees + "~8q||euclidity":                           "K5",
 		trees + "q~2~3q":                                   "",
 		"HOLMS_RULE `!b. [S4GRZ_AX . {} |~ Box b]`;;":      "Grz",
 		"[{} . {b} |~ b]":                                  "K",

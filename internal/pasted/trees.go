@@ -1,7 +1,6 @@
 package pasted
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -112,16 +111,6 @@ func (t Text) frameConditions(conditions string, at int) Text {
 		}
 		at += len(condition + "|")
 	}
-	t.Logic = cmp.Or(logicname.OfAxioms(axioms), "K"+inOrder(axioms))
+	t.Logic = logicname.OfAxioms(axioms)
 	return t
-}
-
-// inOrder puts axioms as they stand in a logic's name.
-func inOrder(axioms string) string {
-	return strings.Map(func(r rune) rune {
-		if strings.ContainsRune(axioms, r) {
-			return r
-		}
-		return -1
-	}, "DTB45")
 }

@@ -41,7 +41,7 @@ func hyloReadings() []reading {
 		{text: theory("propositions { n1 } nominals { } relations { r : {reflexive, transitive}, s }", "[r]n1"), asks: "S4: ~[]n1"},
 		{text: theory("propositions { } nominals { i } relations { }", "<>i"), refusal: "i is a nominal", at: "i }"},
 		{text: theory("relations { r : {functional} }", "[r]p"), refusal: "functional", at: "functional"},
-		{text: theory("relations { r : {symmetric} }", "[r]p"), refusal: "symmetric is none"},
+		{text: theory("relations { r : {symmetric} }", "[r]p"), asks: "KB: ~[]p"},
 		{text: theory("relations { r : {reflexive} }", "[]p"), refusal: "other modalities"},
 		{text: theory("automatic", "P1") + " query (valid?) { P1 }", refusal: "query", at: "query"},
 	}

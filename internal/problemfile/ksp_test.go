@@ -28,7 +28,7 @@ func kspReadings() []reading {
 		{text: "set(global). set(ires). set(box,trans). " + clauses, asks: "K4: ~((p | q) & [+](true -> ~p) & [+](q -> []r))"},
 		{text: clauses, asks: "K: ~((p | q) & (true -> ~p) & (q -> []r))", doubt: "every world"},
 		{text: "set(global). " + sos("<>p"), refusal: "global", at: "<>p"},
-		{text: "set(box,five). " + sos("<>p"), refusal: "K + five is none"},
+		{text: "set(box,five). " + sos("<>p"), asks: "K5: ~<>p"},
 		{text: "set(box,res_0011). " + sos("<>p"), refusal: "res_0011", at: "res_0011"},
 		{text: "set(globl). " + sos("p"), refusal: "globl", at: "globl"},
 		{text: sos("[1]p & <2>p"), refusal: "[2] after [1]", at: "<2>"},

@@ -7,8 +7,9 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// The engines decide whether one formula is valid. This file writes a problem as
-// such a formula, where that is exact.
+// The engines decide whether one formula is valid, perhaps under global premises. This file
+// writes a problem so. For the commands that take no premises, it also writes it as
+// one formula alone, where that is exact.
 //
 // A global premise A holds at every world. On a transitive frame ⊡A says so of all
 // the worlds that matter. On any frame, if A has no box, it is enough that A holds
@@ -19,7 +20,32 @@ import (
 // premise H. C may then fail in a part of the model that has nothing to do with H,
 // so it follows only if ¬H is valid or C is. That is when □¬H ∨ □C is valid, as long
 // as a new root can be put below a countermodel of each without disturbing them.
-// On a symmetric frame they would see it, which is harmless only if they have no box.
+// On a symmetric or Euclidean frame it would disturb them, unless they have no box.
+
+// UnderPremises gives a formula and a premise, such that the formula is valid under the premise
+// exactly if the conjectures follow, in any logic. Both are nil unless the problem needs it: with no
+// box, a global premise is no more than a local one. They are nil too if it [Problem.MixesScopes].
+func (p *Problem) UnderPremises() (f, global *formula.Formula) {
+	everywhere := formulasOf(p.Premises, isGlobal)
+	if len(everywhere) == 0 || !p.Modal || p.MixesScopes() {
+		return nil, nil
+	}
+	global = formula.Conjunction(everywhere...)
+	local := formulasOf(p.Premises, isLocal)
+	switch {
+	case len(p.Conjectures) > 0:
+		return entailment(local, formulasOf(p.Conjectures, isAny)), global
+	case len(local) > 0:
+		return refutation(local), global
+	default:
+		return formula.Not(formula.True()), global
+	}
+}
+
+// MixesScopes reports whether a global conjecture stands under a local premise.
+func (p *Problem) MixesScopes() bool {
+	return slices.ContainsFunc(p.Premises, isLocal) && slices.ContainsFunc(p.Conjectures, isGlobal)
+}
 
 // Question is the formula that is valid in the logic exactly if the conjectures
 // follow. With no conjecture it is ¬A, where A is satisfiable exactly if the
@@ -39,11 +65,13 @@ func (p *Problem) Question(logic semantics.Logic) (*formula.Formula, error) {
 	switch {
 	case len(p.Conjectures) == 0:
 		f = refutation(premises)
-	case len(local) == 0 || firstGlobal < 0:
+	case !p.MixesScopes():
 		f = entailment(premises, formulasOf(p.Conjectures, isAny))
-	case p.Modal && logic.Requires(semantics.Symmetric):
+	case p.Modal && (logic.Requires(semantics.Symmetric) || logic.Requires(semantics.Euclidean)):
 		return nil, errorAt(p.Conjectures[firstGlobal].Offset,
 			"no formula of %s asks about a global conjecture under a local premise; give both the same sub-role, -local or -global", logic)
+	case logic == semantics.IPC:
+		return nil, errorAt(p.Conjectures[firstGlobal].Offset, "a global conjecture under a local premise needs a modal logic")
 	default:
 		f = p.withGlobalConjectures(premises, everywhere)
 	}
@@ -68,6 +96,9 @@ func (p *Problem) globalPremises(logic semantics.Logic) ([]*formula.Formula, err
 	global := formulasOf(p.Premises, isGlobal)
 	if len(global) == 0 {
 		return nil, nil
+	}
+	if logic == semantics.IPC { // what is true stays true
+		return global, nil
 	}
 	if logic.Requires(semantics.Transitive) {
 		for i, premise := range global {

@@ -61,6 +61,12 @@ func TestTheQuestionIsValidExactlyIfTheConjectureFollows(t *testing.T) {
 		} {
 			p := &Problem{Premises: []Statement{c.premise}, Conjectures: []Statement{c.conjecture}}
 			p.Modal = modalDepth(c.conjecture.Formula) > 0
+			if f, global := p.UnderPremises(); global != nil {
+				posed := &Problem{Premises: []Statement{{Formula: global, Global: true}}, Conjectures: []Statement{{Formula: f}}}
+				if follows(posed, models) != follows(p, models) {
+					t.Errorf("in %v, %+v asks %v under %v", logic, c, f, global)
+				}
+			}
 			question, err := p.Question(logic)
 			if err != nil {
 				t.Fatal(err)

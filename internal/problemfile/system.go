@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/logicname"
+	"github.com/loeb-logic/loeb/internal/logics"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -118,46 +120,50 @@ func SystemNamed(name string) (Axioms, bool) {
 	return all, name != ""
 }
 
-// An axiomatisation says which sets of axioms give a logic: those within its
-// theorems that hold one of its bases.
-type axiomatisation struct {
-	logic    semantics.Logic
-	theorems Axioms
-	bases    []Axioms
-}
-
-func axiomatisations() []axiomatisation {
-	const (
-		ofT  = axiomT | axiomD | axiomBoxT | axiomC4
-		ofS4 = ofT | axiom4
-		ofB  = ofT | axiomB | axiomG
-		ofS5 = ofS4 | ofB | axiom5 | axiomH
-		kdb  = axiomD | axiomB
-		ktb  = axiomT | axiomB
-	)
-	return []axiomatisation{
-		{logic: semantics.K, theorems: 0, bases: []Axioms{0}},
-		{logic: semantics.KD, theorems: axiomD, bases: []Axioms{axiomD}},
-		{logic: semantics.T, theorems: ofT, bases: []Axioms{axiomT}},
-		{logic: semantics.K4, theorems: axiom4, bases: []Axioms{axiom4}},
-		{logic: semantics.S4, theorems: ofS4, bases: []Axioms{axiomT | axiom4}},
-		{logic: semantics.B, theorems: ofB, bases: []Axioms{ktb, kdb | axiomBoxT}},
-		{logic: semantics.S5, theorems: ofS5, bases: []Axioms{
-			axiomT | axiom5, ktb | axiom4, ktb | axiomH, kdb | axiom4, kdb | axiom5, kdb | axiomH,
-		}},
-		{logic: semantics.GL, theorems: axiomLob | axiom4, bases: []Axioms{axiomLob}},
-		{logic: semantics.Grz, theorems: ofS4 | axiomGrz, bases: []Axioms{axiomGrz}},
-	}
-}
-
 func (a Axioms) includes(other Axioms) bool { return a&other == other }
+
+// conditions gives what the axioms ask of a finite frame, as far as the conditions of our logics can say it.
+func (a Axioms) conditions() (frames semantics.Condition) {
+	for axioms, c := range map[Axioms]semantics.Condition{
+		axiomD:                      semantics.Serial,
+		axiomT:                      semantics.Reflexive,
+		axiomB:                      semantics.Symmetric,
+		axiom4:                      semantics.Transitive,
+		axiom5:                      semantics.Euclidean,
+		axiomLob:                    semantics.Transitive | semantics.Irreflexive,
+		axiomGrz:                    semantics.Transitive | semantics.Reflexive | semantics.Antisymmetric,
+		axiomB | axiomH:             semantics.Euclidean,
+		axiomD | axiomB | axiomBoxT: semantics.Reflexive,
+	} {
+		if a.includes(axioms) {
+			frames |= c
+		}
+	}
+	return frames
+}
+
+// theoremsOf lists the axioms that a logic proves.
+func theoremsOf(logic semantics.Logic) Axioms {
+	theorems := axiomD | axiomT | axiomB | axiom4 | axiom5 | axiomLob | axiomGrz // these are compared by their conditions
+	if logic.Implies(semantics.Reflexive) {
+		theorems |= axiomBoxT | axiomC4
+	}
+	if logic.Implies(semantics.Symmetric) {
+		theorems |= axiomG
+	}
+	if logic.Implies(semantics.Euclidean) {
+		theorems |= axiomBoxT | axiomC4 | axiomG | axiomH
+	}
+	return theorems
+}
 
 // Logic finds the logic that the system's axioms give. The error is an [*Error].
 func (s System) Logic() (semantics.Logic, error) {
-	for _, known := range axiomatisations() {
-		if known.theorems.includes(s.Axioms) && slices.ContainsFunc(known.bases, s.Axioms.includes) {
-			return known.logic, nil
+	frames := logics.Condition(s.Axioms.conditions()).Implied()
+	for _, logic := range semantics.Logics() {
+		if logics.Condition(logic.Conditions()).Implied() == frames && theoremsOf(logic).includes(s.Axioms) {
+			return logic, nil
 		}
 	}
-	return 0, errorAt(s.Offset, "the logic %.100s is none of GL, K, KD, T, K4, S4, B, S5 and Grz", s.Name)
+	return 0, errorAt(s.Offset, "the logic %.100s is none of %s", s.Name, logicname.List("and"))
 }

@@ -40,7 +40,7 @@ func (s Status) Row(logic semantics.Logic) (semantics.Verdict, bool) {
 
 func readStatus(text string) (status Status) {
 	inField := false // the comment belongs to the field Status
-	if !strings.Contains(text, "Status") {
+	if !strings.Contains(text, "Status") && !strings.Contains(text, "ILTP") {
 		return status
 	}
 	for line := range strings.Lines(text) {
@@ -54,6 +54,8 @@ func readStatus(text string) (status Status) {
 		case words[0] == "Status":
 			inField = true
 			status.add(words[1:])
+		case words[0] == "File" && slices.Contains(words, "ILTP"):
+			status.Intuitionistic = true
 		case words[0] == "Rating":
 			inField = false
 		case inField:
@@ -70,6 +72,8 @@ func (s *Status) add(words []string) {
 	}
 	if strings.HasPrefix(strings.ToLower(words[0]), "intuit") {
 		s.Intuitionistic = true
+		s.addRow(append([]string{semantics.IPC.String()}, words[1:]...))
+		return
 	}
 	if verdict, ok := verdictOf(words[0]); ok && s.Own == semantics.Unknown {
 		s.Own = verdict

@@ -63,8 +63,9 @@ func tptpReadings() []reading {
 			"($modalities) == ([([#i]) == ([($modal_system_D), (! [P: $o] : ((([.] P)) => (P)))])])])).\n" +
 			"tff(a,axiom,[#i] p).", asks: "T: ~[]p"},
 		{text: "tff(l,logic,(($modal == [$modalities == $modal_system_K]).", refusal: `")"`, at: "."},
-		{text: withModalities("[$modal_axiom_4, $modal_axiom_5]"), refusal: "$modal_axiom_4 + $modal_axiom_5 is none"},
-		{text: withModalities("$modal_system_KB"), refusal: "$modal_system_KB is none", at: "$modal_system"},
+		{text: withModalities("[$modal_axiom_4, $modal_axiom_5]"), asks: "K45: []p"},
+		{text: withModalities("[$modal_axiom_4, $modal_axiom_C]"), refusal: "$modal_axiom_4 + $modal_axiom_C is none", at: "$modal_axiom"},
+		{text: withModalities("$modal_system_KB"), asks: "KB: []p"},
 		{text: withModalities("$modal_system_4_3"), refusal: "$modal_system_4_3 is not", at: "$modal_system"},
 		{text: withModalities("[$modal_system_K, P => [.] P]"), refusal: "P => [.] P is not", at: "P =>"},
 		{text: withModalities("[$modal_system_K, [.] p => p]"), refusal: "[.] p => p is not"},
@@ -108,7 +109,10 @@ func FuzzTPTP(f *testing.F) { fuzz(f, problemfile.TPTP, tptpReadings()) }
 func TestStatus(t *testing.T) {
 	for header, want := range map[string]problemfile.Status{
 		"% Status   : CounterSatisfiable\n% Comments : Theorem 2": {Own: semantics.Invalid},
-		"% Status : Theorem\n%Status (intuit.) : Non-Theorem":     {Own: semantics.Valid, Intuitionistic: true},
+		"% Status : Theorem\n%Status (intuit.) : Non-Theorem": {
+			Own: semantics.Valid, Rows: []problemfile.StatusRow{{Logic: semantics.IPC, Verdict: semantics.Invalid}}, Intuitionistic: true,
+		},
+		"% File : SYJ101+1 : ILTP v1.1.2": {Intuitionistic: true},
 		"% Status : varying constant\n%  D Unsolved Theorem\n%  S5 Unsolved\n% Rating :\n%  T Theorem": {
 			Rows: []problemfile.StatusRow{{Logic: semantics.KD, Verdict: semantics.Valid}, {Logic: semantics.S5}},
 		},

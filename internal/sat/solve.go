@@ -18,7 +18,7 @@ func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
 	s.pace = newPace()
 	for s.meter.Spend(s.stepCost) {
 		if len(s.levels) == 0 { // at the start, after a restart, or after learning a unit clause
-			consistent := !s.contradicted && s.assume(assumptions)
+			consistent := s.assume(assumptions)
 			if !consistent {
 				return Refuted
 			}
@@ -58,6 +58,11 @@ func (s *Solver) Refutation() (core, hints []int32) { return s.core, s.hints }
 // assume opens level 1 with the assumptions. If one is false already, it records
 // the refutation and returns false.
 func (s *Solver) assume(assumptions []Literal) bool {
+	if s.contradicted {
+		s.core = s.core[:0]
+		s.hints = append(s.hints[:0], s.emptyClause)
+		return false
+	}
 	if s.crowded() {
 		s.reduce()
 	}

@@ -63,14 +63,15 @@ func (v variable) isForced() bool { return v.reason >= 0 }
 // unitNumber is the number of the unit clause of a variable at level 0.
 func (v variable) unitNumber() int32 { return int32(v.reason) }
 
-// A Solver holds clauses that are satisfiable together, unless it is from [NewPlain].
+// A Solver holds clauses. If they contradict each other, it refutes every question.
 type Solver struct {
 	clauses
 	log      Log // nil in a plain solver
 	meter    *budget.Meter
 	stepCost int // the meter's steps in one of the solver's
 
-	contradicted bool // the clauses of a plain solver have no model
+	contradicted bool  // the clauses have no model
+	emptyClause  int32 // the log's number for the clause that says so
 
 	value   []int8 // by literal: True, False or Unassigned
 	wasTrue []bool // by variable, the value that it last had
@@ -127,8 +128,7 @@ func (s *Solver) isSatisfied(clause []Literal) bool {
 
 func (s *Solver) levelOf(l Literal) int32 { return s.vars[l.ID()].level }
 
-// Add adds a clause for good, and drops the assignment. The clause must repeat no
-// literal, and must leave the clauses satisfiable unless the solver is plain.
+// Add adds a clause for good, and drops the assignment. The clause must repeat no literal.
 func (s *Solver) Add(clause []Literal, number int32) {
 	s.backtrack(0)
 	if s.contradicted || s.isSatisfied(clause) {
@@ -146,7 +146,7 @@ func (s *Solver) Add(clause []Literal, number int32) {
 	}
 	switch unassigned {
 	case 0:
-		s.contradict()
+		s.contradict(r)
 	case 1:
 		s.assign(literals[0], r)
 		s.settle()
@@ -155,15 +155,17 @@ func (s *Solver) Add(clause []Literal, number int32) {
 	}
 }
 
-// contradiction is the panic for clauses that have no model. A prover adds only
-// theorems, so that would be a fault of its own.
-const contradiction = "sat: the clauses contradict each other"
-
-func (s *Solver) contradict() {
-	if s.log != nil {
-		panic(contradiction)
-	}
+// contradict logs the empty clause, given one that is false at level 0.
+func (s *Solver) contradict(conflict ref) {
 	s.contradicted = true
+	if s.log == nil {
+		return
+	}
+	s.hints = s.hints[:0]
+	for _, l := range s.literals(conflict) {
+		s.hints = append(s.hints, s.vars[l.ID()].unitNumber())
+	}
+	s.emptyClause = s.log.Learn(nil, append(s.hints, s.number(conflict)))
 }
 
 // settle propagates at level 0, and gives each new literal a unit clause of its
@@ -171,12 +173,16 @@ func (s *Solver) contradict() {
 func (s *Solver) settle() {
 	first := s.head
 	conflict := s.propagate()
+	if s.log != nil {
+		s.logUnits(first)
+	}
 	if conflict != noClause {
-		s.contradict()
+		s.contradict(conflict)
 	}
-	if s.log == nil {
-		return
-	}
+}
+
+// logUnits numbers the literals of the trail from first on.
+func (s *Solver) logUnits(first int) {
 	for i := first; i < len(s.trail); i++ {
 		v := &s.vars[s.trail[i].ID()]
 		s.hints = s.hints[:0]

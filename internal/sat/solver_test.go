@@ -142,19 +142,16 @@ func TestTheGuideDecidesAndSaysWhenToStop(t *testing.T) {
 	}
 }
 
-func TestContradictoryClausesPanic(t *testing.T) {
+func TestContradictoryClausesRefuteEveryQuestion(t *testing.T) {
 	for name, clauses := range map[string][][]Literal{
 		"a clause that is false":   {{yes(0)}, {no(0)}},
 		"a unit that propagates ⊥": {{no(0), yes(1)}, {no(0), no(1)}, {yes(0)}},
 	} {
-		t.Run(name, func(t *testing.T) {
-			defer func() {
-				if recover() == nil {
-					t.Error("the solver accepts it")
-				}
-			}()
-			newSubject(t, 2, clauses, unlimited(t))
-		})
+		s := newSubject(t, 3, clauses, unlimited(t))
+		outcome := s.Solve([]Literal{yes(2)}, nil)
+		if core, hints := s.Refutation(); outcome != Refuted || len(core) != 0 || len(hints) != 1 {
+			t.Errorf("%s: got the outcome %d, with the core %v and the hints %v", name, outcome, core, hints)
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package shrink
 
 import (
 	"context"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
@@ -17,19 +18,28 @@ const (
 )
 
 // Countermodel drops worlds, then edges, then true atoms from a countermodel to f,
-// as long as it stays one. The result need not be a smallest countermodel. A
+// as long as it stays one, under the global premise if there is one.
+// The result need not be a smallest countermodel. A
 // model of more than 512 worlds is returned as it is.
-func Countermodel(ctx context.Context, m *semantics.Model, f *formula.Formula, logic semantics.Logic) *semantics.Model {
+func Countermodel(ctx context.Context, m *semantics.Model, f, global *formula.Formula, logic semantics.Logic) *semantics.Model {
 	if m.Len() > maxShrinkable {
 		return m
 	}
 	root, _ := m.Root()
+	table := formula.Subformulas(f)
+	goal := table.Last()
+	var premises []formula.ID
+	if global != nil {
+		premises = append(premises, table.Add(global))
+	}
 	s := shrinker{
-		ctx:   ctx,
-		table: formula.Subformulas(f),
-		logic: logic,
-		meter: budget.NewMeter(ctx, "shrinking needs", shrinkSteps),
-		best:  sketchOf(m, root),
+		ctx:      ctx,
+		table:    table,
+		goal:     goal,
+		premises: premises,
+		logic:    logic,
+		meter:    budget.NewMeter(ctx, "shrinking needs", shrinkSteps),
+		best:     sketchOf(m, root),
 	}
 	for { // with fewer edges, more worlds may be spared
 		before := s.best.worlds()
@@ -45,11 +55,13 @@ func Countermodel(ctx context.Context, m *semantics.Model, f *formula.Formula, l
 
 // A shrinker holds the smallest countermodel so far.
 type shrinker struct {
-	ctx   context.Context
-	table *formula.Table
-	logic semantics.Logic
-	meter *budget.Meter
-	best  sketch
+	ctx      context.Context
+	table    *formula.Table
+	goal     formula.ID
+	premises []formula.ID
+	logic    semantics.Logic
+	meter    *budget.Meter
+	best     sketch
 }
 
 // dropWorlds tries each world but the root. It goes downwards, so that dropping
@@ -97,8 +109,9 @@ func (s *shrinker) try(change func(*sketch)) {
 	if m.Check(s.logic) != nil {
 		return
 	}
-	truth, err := m.Evaluate(s.ctx, s.table)
-	if err == nil && !truth.Forces(0, s.table.Last()) {
+	truth, err := m.EvaluateIn(s.ctx, s.table, s.logic)
+	failsSomewhere := func(premise formula.ID) bool { return len(truth.Worlds(premise)) < m.Len() }
+	if err == nil && !truth.Forces(0, s.goal) && !slices.ContainsFunc(s.premises, failsSomewhere) {
 		s.best = next
 	}
 }

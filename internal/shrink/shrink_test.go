@@ -11,7 +11,7 @@ import (
 func TestCountermodelDropsWhatIsNotNeeded(t *testing.T) {
 	f := formula.MustParse("[]p | []~p")
 	m, _ := semantics.ParseModel("root c\na: p, q\nc -> a, b, d\nd -> a, b\nd: p\nb: q")
-	m = shrink.Countermodel(t.Context(), m, f, semantics.GL)
+	m = shrink.Countermodel(t.Context(), m, f, nil, semantics.GL)
 	trueAtoms := 0
 	for w := range m.Len() {
 		trueAtoms += len(m.Atoms(w))

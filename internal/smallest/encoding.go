@@ -85,6 +85,9 @@ func cost(c *circuit, logic semantics.Logic, worlds int) float64 {
 	if logic.Requires(semantics.Transitive) {
 		clauses += k * k * k / 4
 	}
+	if logic.Requires(semantics.Euclidean) {
+		clauses += k * k * k
+	}
 	for _, p := range c.parts {
 		atOneWorld := float64(1 + len(c.gates[p.ID()].operands))
 		switch {

@@ -51,6 +51,20 @@ func (e *encoding) requireFrame() {
 			if e.logic.Requires(semantics.Transitive) {
 				e.requireTransitive(w, v)
 			}
+			if e.logic.Requires(semantics.Euclidean) {
+				e.requireEuclidean(w, v)
+			}
+		}
+	}
+}
+
+// requireEuclidean says that if w sees v, then v sees all that w does.
+func (e *encoding) requireEuclidean(w, v int) {
+	for x := range e.worlds {
+		if x == v {
+			e.require(e.sees[w][v].Not(), e.sees[v][v])
+		} else {
+			e.require(e.sees[w][v].Not(), e.sees[w][x].Not(), e.sees[v][x])
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/sat"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -19,6 +20,7 @@ import (
 // A Question asks for a smallest model on the logic's frames that makes the formula false.
 type Question struct {
 	Formula *formula.Formula
+	Global  *formula.Formula // true at every world, or nil
 	Logic   semantics.Logic
 	AtLeast int              // no countermodel has fewer worlds; the answer relies on it
 	Known   *semantics.Model // a countermodel, or nil
@@ -48,13 +50,23 @@ func Countermodel(q Question, meter *budget.Meter) Result {
 }
 
 func (r *Result) search(q Question, meter *budget.Meter) {
-	c := compile(q.Formula, meter)
-	if c == nil {
-		return
-	}
-	clique := findClique(c, q.Logic, meter)
-	r.AtLeast = max(r.AtLeast, clique.worlds())
-	for r.Model == nil || r.AtLeast <= r.Model.Len() {
+	var (
+		c      *circuit
+		clique clique
+		reach  int // how many steps from the root c asks for the premise
+	)
+	for c == nil || r.Model == nil || r.AtLeast <= r.Model.Len() {
+		// A model with the fewest worlds has only those that its root reaches, so the premise is asked of them.
+		if c == nil || q.Global != nil && reach < posed.Reach(q.Logic, r.AtLeast) {
+			reach = posed.Reach(q.Logic, r.AtLeast)
+			c = compile(posed.Locally(q.Formula, q.Global, q.Logic, r.AtLeast), meter)
+			if c == nil {
+				return
+			}
+			clique = findClique(c, q.Logic, meter)
+			r.AtLeast = max(r.AtLeast, clique.worlds())
+			continue
+		}
 		e := encode(c, q.Logic, clique, r.AtLeast, meter)
 		if e == nil {
 			return

@@ -7,6 +7,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/bdd"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -48,23 +49,28 @@ type Finding struct {
 type search struct {
 	*space
 	logic   semantics.Logic
-	bodies  bdd.Ref // each box's twin has the value of its body
+	bodies  bdd.Ref // each box's twin has the value of its body, and the premises hold
+	views   bdd.Ref // see clusters.go
 	kinds   bdd.Ref // those that the truth tables allow
 	finding Finding
 }
 
-// Find gets the classes of a table's last formula. For Grz, it must be translated, and the logic GL.
-func Find(table *formula.Table, logic semantics.Logic, meter *budget.Meter) Finding {
+// Find gets the classes of a table's last formula, under the global premises.
+// For Grz and IPC, all must be translated, and the logic GL.
+func Find(table *formula.Table, global []formula.ID, logic semantics.Logic, meter *budget.Meter) Finding {
 	// Ordering the variables alone may take this much.
 	if !meter.Afford(maxRounds * stepsPerPlace * float64(table.Len())) {
 		return Finding{Stopped: meter.Err()}
 	}
-	s := &search{space: newSpace(newLayout(table, meter), meter), logic: logic}
+	s := &search{space: newSpace(newLayout(table, global, meter), meter), logic: logic}
 	s.findKinds()
 	var classes bdd.Ref
-	if logic.Requires(semantics.Irreflexive) {
+	switch {
+	case logic.Requires(semantics.Irreflexive):
 		classes = s.buildByHeight()
-	} else {
+	case posed.SeesPartOfACluster(logic):
+		classes = s.findByClusters()
+	default:
 		classes = s.eliminate()
 	}
 	s.finding.Classes, s.finding.Stopped = s.keep(classes)
@@ -72,8 +78,10 @@ func Find(table *formula.Table, logic semantics.Logic, meter *budget.Meter) Find
 }
 
 // FromList makes the diagram of so many classes that are listed. The error is a limit.
-func FromList(table *formula.Table, count int, forces func(class int, id formula.ID) bool, meter *budget.Meter) (*Classes, error) {
-	s := newSpace(newLayout(table, meter), meter)
+func FromList(
+	table *formula.Table, global []formula.ID, count int, forces func(class int, id formula.ID) bool, meter *budget.Meter,
+) (*Classes, error) {
+	s := newSpace(newLayout(table, global, meter), meter)
 	classes := bdd.False
 	literals := make([]formula.Literal, len(s.order))
 	for class := 0; class < count && s.Err() == nil; class++ {
@@ -101,22 +109,24 @@ func (s *search) findKinds() {
 	s.bodies = s.forEveryBox(func(box formula.ID) bdd.Ref {
 		return s.Iff(s.Variable(s.twin(box)), s.meaning[s.body(box)])
 	})
+	s.bodies = s.And(s.bodies, s.premises)
 	isAtom := func(v int) bool { return s.table.Node(s.order[v/2]).Op == formula.OpAtom }
 	s.kinds = s.Exists(s.Quantifier(isAtom), s.bodies, bdd.True)
 }
 
 // buildByHeight is a least fixed point. A dead end has every box. Any other world has
 // the boxes that are in the summary of each world that it sees, so each round closes the
-// summaries of the worlds so far under intersection. Any atoms go with any boxes.
+// summaries of the worlds so far under intersection. Any atoms go with any boxes,
+// if they meet the premises.
 func (s *search) buildByHeight() bdd.Ref {
 	summaryOf := s.Relation(func(summary, kind bdd.Pair) bool {
 		return summary.First == (kind.First && kind.Second)
 	})
-	boxSets := s.forEveryBox(func(box formula.ID) bdd.Ref { return s.meaning[box] })
+	boxSets := s.everyBox()
 	for s.Err() == nil {
 		reached := s.And(s.kinds, boxSets)
 		// The first class that refutes the formula is the lowest, and so likely has a small model.
-		s.lookForRefutation(boxSets, reached)
+		s.lookForRefutation(s.And(boxSets, s.premises), reached)
 		summaries := s.Preimage(summaryOf, reached)
 		more := s.Intersections(s.Or(boxSets, summaries))
 		if more == boxSets {
@@ -124,17 +134,27 @@ func (s *search) buildByHeight() bdd.Ref {
 		}
 		boxSets = more
 	}
-	return boxSets
+	return s.And(boxSets, s.premises)
 }
 
-// eliminate is a greatest fixed point. It strikes out the kinds that lack a witness for some false box.
+// eliminate returns the classes whose kinds survive.
 func (s *search) eliminate() bdd.Ref {
+	alive := s.strikeAll()
+	classes := s.Exists(s.Quantifier(isTwin), s.bodies, alive)
+	s.lookForRefutation(classes, alive)
+	return classes
+}
+
+// strikeAll is a greatest fixed point. It strikes out the kinds that lack a witness for some false box.
+func (s *search) strikeAll() bdd.Ref {
 	sees := s.Relation(func(from, to bdd.Pair) bool {
 		box, body := s.demands(from)
 		return box.allows(to.First) && body.allows(to.Second)
 	})
 	alive := s.kinds
-	if s.logic.Requires(semantics.Reflexive) {
+	// In KB4 a world sees itself, unless it is a dead end.
+	loopsOrEnds := s.logic.Requires(semantics.Transitive | semantics.Symmetric)
+	if s.logic.Requires(semantics.Reflexive) || loopsOrEnds {
 		alive = s.And(alive, s.forEveryBox(func(box formula.ID) bdd.Ref {
 			return s.Implies(s.meaning[box], s.Variable(s.twin(box)))
 		}))
@@ -150,9 +170,10 @@ func (s *search) eliminate() bdd.Ref {
 			alive = s.And(alive, s.Preimage(sees, alive))
 		}
 	}
-	classes := s.Exists(s.Quantifier(isTwin), s.bodies, alive)
-	s.lookForRefutation(classes, alive)
-	return classes
+	if loopsOrEnds && !s.logic.Requires(semantics.Reflexive) {
+		alive = s.Or(alive, s.And(s.kinds, s.everyBox()))
+	}
+	return alive
 }
 
 func isTwin(v int) bool { return v%2 == 1 }
@@ -166,19 +187,22 @@ const (
 	mustBeFalse
 )
 
-func (d demand) allows(value bool) bool { return d == anyValue || value == (d == mustBeTrue) }
+func (d demand) allows(value bool) bool { return d == anyValue || d == demandOf(value) }
 
 // demands says what a successor must have of □B and of B, given their values at a world.
 func (s *search) demands(at bdd.Pair) (box, body demand) {
 	hasBox, hasBody := at.First, at.Second
 	transitive := s.logic.Requires(semantics.Transitive)
+	symmetric := s.logic.Requires(semantics.Symmetric)
 	switch {
 	case hasBox && transitive:
 		return mustBeTrue, mustBeTrue
+	case hasBox && symmetric && !hasBody:
+		return mustBeFalse, mustBeTrue // a successor sees this world too
 	case hasBox:
 		return anyValue, mustBeTrue
-	case s.logic.Requires(semantics.Symmetric) && (transitive || !hasBody):
-		return mustBeFalse, anyValue // a successor sees this world too
+	case symmetric && !hasBody, s.logic.Implies(semantics.Transitive | semantics.Euclidean):
+		return mustBeFalse, anyValue // a successor sees this world, or its witness
 	default:
 		return anyValue, anyValue
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/loeb-logic/loeb/internal/bdd"
 	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -45,8 +46,7 @@ func (r *Refutation) Model(meter *budget.Meter) (*semantics.Model, error) {
 	if !e.build() {
 		return nil, cmp.Or(meter.Err(), errors.New("a class in the diagram has no witness"))
 	}
-	closure := r.logic.Conditions() & (semantics.Transitive | semantics.Reflexive)
-	return semantics.NewModel(semantics.NewFrame(e.edges, closure), e.valuation).WithRoot(0), nil
+	return semantics.NewModel(posed.Frame(e.edges, r.logic), e.valuation).WithRoot(0), nil
 }
 
 type example struct {
@@ -56,6 +56,7 @@ type example struct {
 	worlds    *bitset.Index // of each world, its kind: box number i at 2i, and its body after it
 	edges     [][]int
 	valuation semantics.Valuation
+	cluster   []demand // in K5 and KD5, of each box, its value at every world that is seen
 
 	// The assignment that is being chosen, and the values in it that may not change.
 	values, fixed []bool
@@ -76,6 +77,9 @@ func (e *example) build() bool {
 		e.values[e.twin(box)] = e.Holds(e.meaning[e.body(box)], e.values)
 	}
 	e.addWorld()
+	if posed.SeesPartOfACluster(e.logic) {
+		e.chooseCluster()
+	}
 	for w := 0; w < e.worlds.Len(); w++ {
 		if !e.addWitnesses(w) {
 			return false
@@ -112,6 +116,9 @@ func (e *example) startSuccessor(w int) {
 	e.startChoice()
 	for i, box := range e.boxes {
 		ofBox, ofBody := e.demands(e.pair(w, i))
+		if e.cluster != nil {
+			ofBox = e.cluster[i]
+		}
 		e.require(e.variable[box], ofBox)
 		e.require(e.twin(box), ofBody)
 	}

@@ -29,7 +29,7 @@ func (u universe) forces(set int, id formula.ID) bool { return set>>slices.Index
 
 // classes lists those that the diagram has.
 func (u universe) classes(t *testing.T, logic semantics.Logic) (sets []int) {
-	found := symbolic.Find(u.table, logic, unlimited(t)).Classes
+	found := symbolic.Find(u.table, nil, logic, unlimited(t)).Classes
 	for set := range 1 << len(u.basis) {
 		if found.Has(func(id formula.ID) bool { return u.forces(set, id) }) {
 			sets = append(sets, set)
@@ -39,7 +39,7 @@ func (u universe) classes(t *testing.T, logic semantics.Logic) (sets []int) {
 }
 
 func (u universe) diagram(t *testing.T, sets []int) *symbolic.Classes {
-	classes, err := symbolic.FromList(u.table, len(sets), func(i int, id formula.ID) bool { return u.forces(sets[i], id) }, unlimited(t))
+	classes, err := symbolic.FromList(u.table, nil, len(sets), func(i int, id formula.ID) bool { return u.forces(sets[i], id) }, unlimited(t))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -91,7 +91,7 @@ func TestOneClassTooManyOrTooFewIsCaught(t *testing.T) {
 
 func TestAWrongCoreIsCaught(t *testing.T) {
 	u := newUniverse(formula.MustParse("[](p & q) -> []p & []q"))
-	classes := symbolic.Find(u.table, semantics.GL, unlimited(t)).Classes
+	classes := symbolic.Find(u.table, nil, semantics.GL, unlimited(t)).Classes
 	for want, refute := range map[string]symbolic.Refuter{
 		"but a class forces it": func(set []formula.Literal) ([]formula.Literal, error) { return set[:1], nil },
 		"no part of the set": func(set []formula.Literal) ([]formula.Literal, error) {
@@ -114,7 +114,7 @@ func TestALimitGivesNoWrongResult(t *testing.T) {
 		finished := false
 		for steps := int64(0); !finished; steps += 64 + steps/50 {
 			meter := func() *budget.Meter { return budget.NewMeter(t.Context(), "", steps) }
-			found := symbolic.Find(u.table, logic, meter())
+			found := symbolic.Find(u.table, nil, logic, meter())
 			if found.Refutation != nil {
 				model, err := found.Refutation.Model(unlimited(t))
 				if err != nil || model.Refutes(t.Context(), f, logic) != nil {

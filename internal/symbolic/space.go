@@ -19,10 +19,11 @@ type layout struct {
 	order        []formula.ID // the atoms and the boxes, from the top of a diagram down
 	atoms, boxes []formula.ID // each in that order
 	variable     []int        // by ID
+	global       []formula.ID // the premises
 }
 
-func newLayout(table *formula.Table, meter *budget.Meter) *layout {
-	l := &layout{table: table, variable: make([]int, table.Len())}
+func newLayout(table *formula.Table, global []formula.ID, meter *budget.Meter) *layout {
+	l := &layout{table: table, global: global, variable: make([]int, table.Len())}
 	for _, id := range arrange(table, meter) {
 		switch table.Node(id).Op {
 		case formula.OpAtom:
@@ -49,8 +50,9 @@ func (l *layout) body(box formula.ID) formula.ID { return l.table.Node(box).Left
 type space struct {
 	*layout
 	*bdd.Manager
-	meter   *budget.Meter
-	meaning []bdd.Ref // by ID
+	meter    *budget.Meter
+	meaning  []bdd.Ref // by ID
+	premises bdd.Ref   // they all hold
 }
 
 func newSpace(l *layout, meter *budget.Meter) *space {
@@ -60,6 +62,10 @@ func newSpace(l *layout, meter *budget.Meter) *space {
 			break
 		}
 		s.meaning[id] = s.define(id)
+	}
+	s.premises = bdd.True
+	for _, premise := range l.global {
+		s.premises = s.And(s.premises, s.meaning[premise])
 	}
 	return s
 }
@@ -84,6 +90,11 @@ func (s *space) define(id formula.ID) bdd.Ref {
 	default:
 		return bdd.True.Is(node.Op == formula.OpTrue)
 	}
+}
+
+// everyBox says that each box is true, as at a dead end.
+func (s *space) everyBox() bdd.Ref {
+	return s.forEveryBox(func(box formula.ID) bdd.Ref { return s.meaning[box] })
 }
 
 // forEveryBox is the conjunction of a condition on each box. It works from the

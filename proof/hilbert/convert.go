@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -21,20 +22,31 @@ import (
 const maxSteps = 1 << 22
 
 // FromCertificate checks a certificate and turns it into a Hilbert proof of f.
-// It also returns the outline of that proof. For Grz both are of the
+// It also returns the outline of that proof. For Grz and IPC both are of the
 // translation, in GL.
 func FromCertificate(
 	ctx context.Context, certificate *proof.Certificate, f *formula.Formula, logic semantics.Logic,
+) (*proof.Hilbert, []Line, error) {
+	return FromCertificateUnder(ctx, certificate, f, logic, nil)
+}
+
+// FromCertificateUnder is [FromCertificate] under a global premise, as [proof.CheckUnder] takes it.
+func FromCertificateUnder(
+	ctx context.Context, certificate *proof.Certificate, f *formula.Formula, logic semantics.Logic, global *formula.Formula,
 ) (_ *proof.Hilbert, _ []Line, err error) {
-	if err := certificate.Check(ctx, f, logic); err != nil {
+	if err := proof.CheckUnder(ctx, certificate, f, logic, global); err != nil {
+		return nil, nil, err
+	}
+	question, err := posed.New(f, global, logic)
+	if err != nil {
 		return nil, nil, err
 	}
 	defer recoverFailure(&err)
-	f, logic = logic.Translate(f)
-	c := newConversion(ctx, formula.Subformulas(f), logic)
-	goal := id(len(c.meaning) - 1)
+	numbered := question.Numbered()
+	c := newConversion(ctx, numbered, question.Logic)
+	goal := numbered.Goal
 	if axiom, err := c.calculus.Axiom(goal); err == nil {
-		return axiom.Proof(), []Line{{Formula: f, Rule: "axiom"}}, nil
+		return axiom.Proof(), []Line{{Formula: question.Formula, Rule: "axiom"}}, nil
 	}
 	for _, clause := range certificate.Clauses {
 		c.convert(clause)
@@ -65,17 +77,18 @@ func recoverFailure(err *error) {
 // A conversion holds the theorems for the clauses so far.
 type conversion struct {
 	builder
-	logic     semantics.Logic
 	meaning   []formula.Literal        // for each subformula of the goal, the meaning of its truth
 	boxesOver map[formula.Literal][]id // in a symmetric logic, the boxes whose body means a literal
+	premiseOf map[formula.Literal]id   // the global premises, by their meanings
 	outline   outline
 
 	denials  [][]formula.Literal // by clause, the opposites of its literals' meanings
 	theorems []*term             // by clause
 }
 
-func newConversion(ctx context.Context, table *formula.Table, logic semantics.Logic) *conversion {
-	c := &conversion{logic: logic, meaning: make([]formula.Literal, table.Len()), boxesOver: map[formula.Literal][]id{}}
+func newConversion(ctx context.Context, question posed.Numbered, logic semantics.Logic) *conversion {
+	table := question.Table
+	c := &conversion{meaning: make([]formula.Literal, table.Len()), boxesOver: map[formula.Literal][]id{}}
 	for f := range id(table.Len()) {
 		node := table.Node(f)
 		c.meaning[f] = f.Is(true)
@@ -87,8 +100,13 @@ func newConversion(ctx context.Context, table *formula.Table, logic semantics.Lo
 			c.boxesOver[body] = append(c.boxesOver[body], f)
 		}
 	}
+	c.premiseOf = map[formula.Literal]id{}
+	for _, premise := range question.Premises {
+		c.premiseOf[c.meaning[premise]] = premise
+	}
 	c.builder = builder{
-		calculus: proof.NewCalculus(logic, table),
+		logic:    logic,
+		calculus: proof.NewCalculusUnder(logic, table, question.Premises),
 		table:    table,
 		meter:    budget.NewMeter(ctx, "", maxSteps),
 		falsum:   table.Make(formula.OpFalse, 0, 0),
@@ -174,6 +192,10 @@ func (c *conversion) convert(clause proof.Clause) {
 		hypotheses[i] = c.sentence(denials[i])
 	}
 	clause.Literals = meanings
+	if clause.Rule == proof.PremiseRule {
+		c.convertPremise(meanings[0])
+		return
+	}
 	r := c.replay(clause)
 	theorem := c.refutation(r)
 	if clause.Rule != proof.Propagation { // the refutation is about a successor
@@ -189,6 +211,18 @@ func (c *conversion) convert(clause proof.Clause) {
 	c.denials = append(c.denials, denials)
 	c.theorems = append(c.theorems, theorem)
 	c.outline.add(clause, r)
+}
+
+// convertPremise proves the clause that is one global premise.
+func (c *conversion) convertPremise(meaning formula.Literal) {
+	premise := c.premiseOf[meaning]
+	known := c.toMeaning(premise.Is(true), c.closed(c.calculus.Premise(premise)))
+	if meaning.Positive() {
+		known = c.doubleDenial(known)
+	}
+	c.denials = append(c.denials, []formula.Literal{meaning.Not()})
+	c.theorems = append(c.theorems, known)
+	c.outline.addPremise(premise)
 }
 
 // refutation proves that the needed assumptions lead to ⊥.
@@ -261,7 +295,7 @@ func (c *conversion) absurd(why *reason, prove prover) *term {
 // true there, and boxed is □(H₁ → … → Hₖ → ⊥), the refutation of the successor.
 //
 // Each H that is carried to the successor has □H here, so axiom K takes it off boxed.
-// What is left proves the □A that the clause denies, or else is □⊥ in KD.
+// What is left proves the □A that the clause denies, or else is □⊥ in a serial logic.
 func (c *conversion) modalStep(r *replay, boxed *term, here prover) *term {
 	for _, index := range r.needed() {
 		a := r.assumptions[index]
@@ -271,11 +305,15 @@ func (c *conversion) modalStep(r *replay, boxed *term, here prover) *term {
 		case byBox:
 			carried = here(a.box.Is(true))
 		case byFour:
-			carried = c.apply(c.four(body, c.logic), here(a.box.Is(true)))
+			carried = c.apply(c.four(body), here(a.box.Is(true)))
 		case byFive:
 			carried = c.apply(c.five(body), here(a.box.Is(false)))
+		case byClusterBox:
+			carried = c.apply(c.clusterBox(c.table.Node(body).Left), here(a.box.Is(true)))
+		case byClusterDiamond:
+			carried = c.apply(c.clusterDiamond(c.table.Node(body).Left), here(a.box.Is(false)))
 		case bySymmetry:
-			carried = c.apply(c.symmetry(body, c.logic), c.fromMeaning(body.Is(false), here))
+			carried = c.apply(c.symmetry(body), c.fromMeaning(body.Is(false), here))
 		case byLob:
 			return c.apply(here(a.box.Is(false)), c.lastWitness(boxed, body))
 		default:

@@ -19,14 +19,14 @@ func (b *builder) underBox(t *term) *term {
 func (b *builder) monotone(theorem *term) *term { return b.underBox(b.necessitate(theorem)) }
 
 // four is □A → □□A, in a transitive logic.
-func (b *builder) four(a id, logic semantics.Logic) *term {
+func (b *builder) four(a id) *term {
 	boxed := b.box(a)
 	return b.lemma("4", a, 0, func() *term {
 		switch {
-		case logic.Requires(semantics.Irreflexive):
+		case b.logic.Requires(semantics.Irreflexive):
 			return b.fourFromLob(a)
-		case logic.Requires(semantics.Symmetric):
-			return b.fourFromFive(a, logic)
+		case b.isS5():
+			return b.fourFromFive(a)
 		default:
 			return b.axiom(boxed, b.box(boxed))
 		}
@@ -47,18 +47,17 @@ func (b *builder) fourFromLob(a id) *term {
 	return b.compose(toBoxX, fromBoxX)
 }
 
+// isS5 reports whether the axioms are T and 5, from which 4 and B must be derived.
+func (b *builder) isS5() bool { return b.logic == semantics.S5 }
+
 // fourFromFive derives □A → □□A in S5. With P for □(□A → ⊥) → ⊥, which says ◇□A,
 // symmetry takes □A to □P, and axiom 5 takes P to □A.
-func (b *builder) fourFromFive(a id, logic semantics.Logic) *term {
+func (b *builder) fourFromFive(a id) *term {
 	boxed := b.box(a)
-	denied := b.deny(boxed)
 	toBoxP := b.assume(boxed, func(hasBox *term) *term { // □A → □P
-		return b.apply(b.symmetry(denied, logic), b.doubleDenial(hasBox))
+		return b.apply(b.symmetry(b.deny(boxed)), b.doubleDenial(hasBox))
 	})
-	fromP := b.assume(b.deny(b.box(denied)), func(hasP *term) *term { // P → □A
-		return b.classical(b.compose(b.five(a), hasP))
-	})
-	return b.compose(toBoxP, b.monotone(fromP))
+	return b.compose(toBoxP, b.monotone(b.possiblyNecessary(a)))
 }
 
 // lob is □(□A → A) → □A.
@@ -74,26 +73,11 @@ func (b *builder) notBox(a id) *term {
 	})
 }
 
-// five is (□A → ⊥) → □(□A → ⊥), in S5. Axiom 5 itself speaks of ◇, so this goes
-// by way of P = ◇(A → ⊥).
-func (b *builder) five(a id) *term {
-	return b.lemma("5", a, 0, func() *term {
-		p := b.diamond(b.deny(a))
-		stable := b.assume(b.not(b.deny(a)), func(h *term) *term { return b.classical(b.unfold(h)) }) // ¬(A → ⊥) → A
-		boxedStable := b.monotone(stable)
-		toP := b.assume(b.deny(b.box(a)), func(denial *term) *term { // (□A → ⊥) → P
-			return b.negate(b.compose(boxedStable, denial))
-		})
-		toBoxP := b.compose(toP, b.axiom(p, b.box(p))) // (□A → ⊥) → □P
-		return b.compose(toBoxP, b.monotone(b.notBox(a)))
-	})
-}
-
-// symmetry is (A → ⊥) → □(□A → ⊥). It comes from axioms T and 5 in S5, and from
-// axiom B in the logic B.
-func (b *builder) symmetry(a id, logic semantics.Logic) *term {
+// symmetry is (A → ⊥) → □(□A → ⊥). It comes from axioms T and 5 in S5, and
+// otherwise from axiom B.
+func (b *builder) symmetry(a id) *term {
 	return b.lemma("B", a, 0, func() *term {
-		if logic.Requires(semantics.Transitive) {
+		if b.isS5() {
 			return b.assume(b.deny(a), func(denial *term) *term {
 				five := b.five(a)
 				boxDenied := b.compose(b.axiom(b.box(a), a), denial) // □A → ⊥
@@ -105,7 +89,7 @@ func (b *builder) symmetry(a id, logic semantics.Logic) *term {
 	})
 }
 
-// seriality proves ⊥ from □⊥, in KD.
+// seriality proves ⊥ from □⊥, by axiom D.
 func (b *builder) seriality(t *term) *term {
 	possible := b.apply(b.axiom(t.formula, b.diamond(b.falsum)), t) // ◇⊥
 	denial := b.unfold(possible)                                    // □¬⊥ → ⊥

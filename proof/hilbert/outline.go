@@ -14,7 +14,7 @@ import (
 // rules and folds each run of propositional steps into one.
 type Line struct {
 	Formula *formula.Formula
-	// Rule is "axiom", with a name or none; "tautology", or "propositional" if
+	// Rule is "axiom", with a name or none; "derived from axiom 5"; "global premise"; "tautology", or "propositional" if
 	// there are premises; "necessitation"; or "necessitation and K", which takes
 	// A ∧ B → C to □A ∧ □B → □C.
 	Rule string
@@ -93,6 +93,12 @@ func (o *outline) add(clause proof.Clause, r *replay) {
 	o.restsOn = append(o.restsOn, r.hints)
 }
 
+// addPremise takes in a clause that is a global premise.
+func (o *outline) addPremise(premise id) {
+	o.statedAt = append(o.statedAt, o.line(premise, "global premise"))
+	o.restsOn = append(o.restsOn, nil)
+}
+
 // stateModalClause writes three lines, and the axioms that they use. The first says
 // what holds at the successor, the second puts that under □, and the third, which it
 // returns, says what follows at the world itself.
@@ -141,28 +147,29 @@ func (o *outline) carriage(a assumption) (source, carried id, axiom string) {
 	body := o.table.Node(a.box).Left
 	switch a.by {
 	case byFour:
-		return a.box, a.box, o.axiomName("axiom 4", semantics.K4, semantics.S4)
+		return a.box, a.box, o.axiomName("axiom 4", semantics.GL, semantics.S5)
 	case byFive:
 		notBox := o.not(a.box)
-		return notBox, notBox, "axiom 5"
+		return notBox, notBox, o.axiomName("axiom 5", semantics.KB4)
+	case byClusterBox:
+		return a.box, a.box, "derived from axiom 5"
+	case byClusterDiamond:
+		return o.not(a.box), o.not(body), "derived from axiom 5"
 	case bySymmetry:
 		notBox := o.not(a.box)
-		return o.not(body), notBox, o.axiomName("axiom B", semantics.B)
+		return o.not(body), notBox, o.axiomName("axiom B", semantics.S5)
 	default:
 		return a.box, body, ""
 	}
 }
 
-// axiomName adds where an axiom comes from, unless the logic is one that has it as its own.
-func (o *outline) axiomName(axiom string, ownedBy ...semantics.Logic) string {
-	switch {
-	case slices.Contains(ownedBy, o.logic):
+// axiomName adds where an axiom comes from, if the logic is one that must derive it.
+func (o *outline) axiomName(axiom string, derivedIn ...semantics.Logic) string {
+	if !slices.Contains(derivedIn, o.logic) {
 		return axiom
-	case o.logic == semantics.GL:
-		return axiom + ", derived from Löb's"
-	default:
-		return axiom + ", derived from T and 5"
 	}
+	sources := map[semantics.Logic]string{semantics.GL: "Löb's", semantics.S5: "T and 5", semantics.KB4: "B and 4"}
+	return axiom + ", derived from " + sources[o.logic]
 }
 
 // finish states the theorem, and keeps the lines that it rests on.

@@ -29,13 +29,15 @@ type assumption struct {
 type carrier uint8
 
 const (
-	byNothing  carrier = iota // there is no successor: the clause is false at this very world
-	byBox                     // □B gives B
-	byFour                    // □B gives □B
-	byFive                    // ¬□C gives ¬□C
-	bySymmetry                // ¬D gives ¬□D
-	byLob                     // the last witness has □A
-	byWitness                 // the witness has ¬A
+	byNothing        carrier = iota // there is no successor: the clause is false at this very world
+	byBox                           // □B gives B
+	byFour                          // □B gives □B
+	byFive                          // ¬□C gives ¬□C
+	byClusterBox                    // □□B gives □□B
+	byClusterDiamond                // ¬□□C gives ¬□C
+	bySymmetry                      // ¬D gives ¬□D
+	byLob                           // the last witness has □A
+	byWitness                       // the witness has ¬A
 )
 
 // A reason says why a literal is true, or why there is a conflict. It is an
@@ -85,13 +87,19 @@ func (c *conversion) assumptions(clause proof.Clause) (list []assumption) {
 func (c *conversion) appendCarried(list []assumption, l formula.Literal) []assumption {
 	transitive := c.logic.Requires(semantics.Transitive)
 	if node := c.table.Node(l.ID()); node.Op == formula.OpBox {
+		speaksOfCluster := c.logic.Requires(semantics.Euclidean) && c.table.Node(node.Left).Op == formula.OpBox
 		if l.Positive() {
 			list = append(list, assumption{claim: node.Left.Is(true), by: byBox, box: l.ID()})
 			if transitive {
 				list = append(list, assumption{claim: l, by: byFour, box: l.ID()})
+			} else if speaksOfCluster {
+				list = append(list, assumption{claim: l, by: byClusterBox, box: l.ID()})
 			}
-		} else if transitive && c.logic.Requires(semantics.Symmetric) {
+		} else if c.logic.Implies(semantics.Euclidean) {
 			list = append(list, assumption{claim: l, by: byFive, box: l.ID()})
+			if speaksOfCluster {
+				list = append(list, assumption{claim: node.Left.Is(false), by: byClusterDiamond, box: l.ID()})
+			}
 		}
 	}
 	for _, box := range c.boxesOver[l.Not()] {

@@ -4,6 +4,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/proof"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 // This file is the deduction theorem. It lets the derived rules be written as
@@ -24,6 +25,7 @@ type term struct {
 // A builder makes terms. If the calculus refuses a step, or a limit is reached, it
 // panics with a failure, so that the derived rules need no error results.
 type builder struct {
+	logic    semantics.Logic
 	calculus *proof.Calculus
 	table    *formula.Table
 	meter    *budget.Meter

@@ -3,6 +3,8 @@ package lemma
 import (
 	"cmp"
 	"slices"
+
+	"github.com/loeb-logic/loeb/proof"
 )
 
 // This file turns gates into clauses. The definition of a literal is a list of
@@ -78,9 +80,9 @@ const longestPath = 8
 // truthTable is the hint that cites the truth table of a literal's subformula.
 func truthTable(l literal) int32 { return int32(l.ID()) }
 
-// define defines the literals that the search for a world with goal may need. If
-// goal is noLiteral, it defines every literal, each by its own gate alone.
-func define(g *graph, goal literal, r rules, log *log) definitions {
+// define defines the literals that the search for a world with some roots may need.
+// If roots is nil, it defines every literal, each by its own gate alone.
+func define(g *graph, roots []literal, r rules, log *log) definitions {
 	literals := len(g.gates)
 	flags := make([]bool, 2*literals) // one allocation for two lists
 	d := definer{
@@ -94,15 +96,19 @@ func define(g *graph, goal literal, r rules, log *log) definitions {
 		conjuncts:   make([]conjunct, 0, 8),
 		disjuncts:   make([]literal, 0, 8),
 	}
-	everything := goal == noLiteral
+	everything := roots == nil
 	if !everything {
-		d.wanted[goal] = true
 		d.uses = g.countUses()
+	}
+	for _, root := range roots {
+		d.wanted[root] = true
+		d.uses[root.ID()] = manyUses // it needs a variable, even if one gate has it as an operand too
 	}
 	// Going down, each literal is reached after all that may want it: a formula
 	// comes before its operands, and a diamond before the box that is its opposite.
 	for l := literal(literals - 1); l >= 0; l-- {
-		if d.wanted[l] || everything || g.gates[l].kind == never {
+		mayBeCut := r.partial && g.gates[l].kind.isModal()
+		if d.wanted[l] || everything || mayBeCut || g.gates[l].kind == never {
 			d.defineLiteral(l, &r)
 		}
 	}
@@ -123,13 +129,18 @@ func (d *definer) defineLiteral(l literal, r *rules) {
 	case box, diamond:
 		d.wanted[gate.a] = true
 		// A cut may need either value, and in GL a witness of ◇A also has □¬A.
-		if r.symmetric || r.lob && gate.kind == diamond {
+		if r.agrees || r.lob && gate.kind == diamond {
 			d.wanted[l.Not()] = true
 			d.wanted[gate.a.Not()] = true
 		}
 		if gate.kind == box && r.reflexive {
 			d.hints = append(d.hints, truthTable(l))
 			d.write(0, gate.a) // □A → A
+		}
+		if _, speaksOfCluster := d.inCluster(l); gate.kind == box && r.partial && speaksOfCluster {
+			// □□A → □A, since a successor without A would pass ¬□A on to itself.
+			d.hints = append(d.hints, d.log.add(proof.BoxStep, []literal{gate.a, l.Not()}, nil))
+			d.write(0, gate.a)
 		}
 	}
 	d.spans[l] = span{first: first, end: part(len(d.code))}

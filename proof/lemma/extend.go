@@ -64,10 +64,13 @@ func (o *Oracle) try(members []bool) outcome {
 // Model returns a model whose root forces the literals, or nil if they are inconsistent.
 // It takes a new prover, as the oracle's own keeps no record of its worlds.
 func (o *Oracle) Model(literals []formula.Literal) (*semantics.Model, error) {
+	if o.err != nil {
+		return nil, o.err
+	}
 	if o.model != nil && slices.Equal(o.modelled, literals) {
 		return o.model, nil
 	}
-	p := newProver(o.prover.table, o.logic, o.prover.meter, answerQueries)
+	p := newProver(o.posed, o.logic, o.prover.meter, answerQueries)
 	p.worlds.on = true
 	p.meter.Spend(p.table.Len())
 	query := make([]literal, len(literals))
@@ -89,7 +92,7 @@ func (o *Oracle) extendByModel(literals []formula.Literal) ([]bool, error) {
 	if model == nil {
 		return nil, err
 	}
-	table := o.prover.table
+	table := o.table
 	truth, err := model.Evaluate(o.ctx, table)
 	if err != nil {
 		return nil, err
@@ -104,9 +107,12 @@ func (o *Oracle) extendByModel(literals []formula.Literal) ([]bool, error) {
 // Guess is the first proposal of [Oracle.Extend]. It respects the truth tables and the
 // lemmas so far, but may be inconsistent. If it is nil, the literals are inconsistent.
 func (o *Oracle) Guess(literals, preferred []formula.Literal) ([]bool, error) {
+	if o.err != nil {
+		return nil, o.err
+	}
 	p := o.prover
 	if o.basis == nil {
-		o.basis = append(p.table.WithOp(formula.OpBox), p.table.WithOp(formula.OpAtom)...)
+		o.basis = append(o.table.WithOp(formula.OpBox), o.table.WithOp(formula.OpAtom)...)
 	}
 	o.query = o.query[:0]
 	for _, l := range literals {
@@ -124,7 +130,7 @@ func (o *Oracle) Guess(literals, preferred []formula.Literal) ([]bool, error) {
 		return nil, p.meter.Err()
 	}
 	// The atoms and boxes have values, so propagation has given one to every subformula.
-	members := make([]bool, p.table.Len())
+	members := make([]bool, o.table.Len())
 	for id := range members {
 		members[id] = p.solver.Value(p.meaning[id]) == sat.True
 	}

@@ -55,17 +55,22 @@ type graph struct {
 	meaning []literal
 	gates   []gate // by literal
 
-	// Only the logic B fills in these two.
+	// Only the symmetric logics but S5 fill in these two.
 	diamondsOver map[literal][]literal // the diamonds ◇A for each literal A
 	allBoxes     []literal
+
+	boxOver []formula.ID // for each □B, the subformula □□B; only in K5 and KD5
 
 	towers *towers // nil unless boxes may be left out of a query; see towers.go
 }
 
 func newGraph(table *formula.Table, r rules) *graph {
 	g := &graph{table: table, meaning: make([]literal, table.Len()), gates: make([]gate, 2*table.Len())}
-	if r.symmetric && !r.transitive {
+	if r.symmetric && (!r.transitive || !r.reflexive) {
 		g.diamondsOver = map[literal][]literal{}
+	}
+	if r.partial {
+		g.boxOver = make([]formula.ID, table.Len())
 	}
 	for id := range formula.ID(table.Len()) {
 		node := table.Node(id)
@@ -92,6 +97,9 @@ func newGraph(table *formula.Table, r rules) *graph {
 			g.equate(isFalse, a, b.Not())
 		case formula.OpBox:
 			g.necessitate(isTrue, a)
+			if r.partial {
+				g.boxOver[node.Left] = id
+			}
 		}
 	}
 	g.towers = findTowers(g, r)

@@ -14,8 +14,9 @@ type guide struct {
 	definitions
 	solver *sat.Solver
 
-	query []literal
-	cuts  []literal // for each, either it or its opposite must be needed
+	premises []literal // every world needs these
+	query    []literal
+	cuts     []literal // for each, either it or its opposite must be needed
 
 	needed   []literal // all are true in the solver
 	isNeeded []bool    // by literal
@@ -69,6 +70,9 @@ func (g *guide) Next(level int) (literal, bool) {
 	case level == 1: // the solver may have restarted, so nothing earlier is kept
 		g.start(g.query, g.cuts)
 		for _, l := range g.query {
+			g.need(l)
+		}
+		for _, l := range g.premises {
 			g.need(l)
 		}
 	case level <= len(g.saved): // the solver has gone back to this level

@@ -3,9 +3,11 @@ package lemma
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/sat"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
@@ -16,6 +18,8 @@ const defaultMaxSteps = 1 << 34
 // Options are the options of [Prove] and [NewOracle].
 type Options struct {
 	Logic semantics.Logic
+	// Global, if it is set, is a premise that is true at every world. [formula.Conjunction] joins several.
+	Global *formula.Formula
 	// MaxSteps bounds the work; a step is about one assigned literal. The default
 	// is 2³⁴, which allows some minutes.
 	MaxSteps int64
@@ -31,11 +35,15 @@ type Result struct {
 	Countermodel *semantics.Model
 }
 
-// Prove decides whether f is a theorem. An error is a limit or the end of ctx.
+// Prove decides whether f is a theorem. An error is a limit, the end of ctx, or a box in IPC.
 func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) {
-	f, logic := o.Logic.Translate(f)
-	p := newProver(formula.Subformulas(f), logic, o.meter(ctx), proveWithEvidence)
-	goal := p.meaning[p.table.Last()]
+	question, err := posed.New(f, o.Global, o.Logic)
+	if err != nil {
+		return nil, err
+	}
+	numbered := question.Numbered()
+	p := newProver(numbered, question.Logic, o.meter(ctx), proveWithEvidence)
+	goal := p.meaning[numbered.Goal]
 	root, outcome := p.satisfyAll([]literal{goal.Not()})
 	switch outcome {
 	case found:
@@ -54,6 +62,9 @@ func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) 
 type Oracle struct {
 	ctx    context.Context
 	logic  semantics.Logic
+	table  *formula.Table
+	posed  posed.Numbered // its table starts as that one does
+	err    error          // why it can answer nothing
 	prover *prover
 	query  []literal
 	basis  []formula.ID // the boxes and the atoms, once Guess has been called
@@ -63,16 +74,22 @@ type Oracle struct {
 	modelled []formula.Literal
 }
 
-// NewOracle returns an oracle for the formulas of a table. For Grz, they must
-// be translated already. ctx and the budget last for all its questions together.
+// NewOracle returns an oracle for the formulas of a table. That must have the
+// global premises too, and for Grz and IPC all must be translated already.
+// ctx and the budget last for all its questions together.
 func NewOracle(ctx context.Context, table *formula.Table, o Options) *Oracle {
 	logic := o.Logic.DecidedIn()
-	return &Oracle{ctx: ctx, logic: logic, prover: newProver(table, logic, o.meter(ctx), answerQueries)}
+	numbered, err := posed.Within(table, o.Global, logic)
+	prover := newProver(numbered, logic, o.meter(ctx), answerQueries)
+	return &Oracle{ctx: ctx, logic: logic, table: table, posed: numbered, err: err, prover: prover}
 }
 
 // Consistent is the paper's CONSISTENT: it reports whether the logic does not
 // prove that one of the literals is false.
 func (o *Oracle) Consistent(literals []formula.Literal) (bool, error) {
+	if o.err != nil {
+		return false, o.err
+	}
 	o.query = o.query[:0]
 	o.prover.meter.Spend(len(literals))
 	for _, l := range literals {
@@ -112,20 +129,30 @@ type prover struct {
 type rules struct {
 	transitive, reflexive, symmetric, serial, lob bool
 
-	loops   bool                // a world may see one that is still being built, as in K4 and S4
+	clustered bool // the frames are Euclidean; see cluster.go
+	partial   bool // and a world may see only a part of its cluster
+	agrees    bool // a successor may add cuts to its parent
+	passesOn  bool // a successor is asked for its parent's boxes, and not only their bodies
+
+	loops   bool                // a world may see one that is still being built
 	closure semantics.Condition // the conditions under which a countermodel's edges are closed
 }
 
-func rulesOf(logic semantics.Logic) rules {
+func rulesOf(logic semantics.Logic, hasPremises bool) rules {
 	r := rules{
 		transitive: logic.Requires(semantics.Transitive),
 		reflexive:  logic.Requires(semantics.Reflexive),
 		symmetric:  logic.Requires(semantics.Symmetric),
 		serial:     logic.Requires(semantics.Serial),
 		lob:        logic.Requires(semantics.Irreflexive),
+		clustered:  logic.Implies(semantics.Euclidean),
+		partial:    posed.SeesPartOfACluster(logic),
 		closure:    logic.Conditions() & (semantics.Transitive | semantics.Reflexive),
 	}
-	r.loops = r.transitive && !r.lob && !r.symmetric
+	r.agrees = r.symmetric || r.clustered
+	r.passesOn = r.transitive && !r.clustered
+	// Boxes that are passed on, and premises, keep the modal depth from falling along a path.
+	r.loops = (r.passesOn || hasPremises) && !r.lob && !r.clustered
 	return r
 }
 
@@ -133,37 +160,46 @@ func rulesOf(logic semantics.Logic) rules {
 type purpose uint8
 
 const (
-	proveWithEvidence purpose = iota // only whether the table's last formula can be false
+	proveWithEvidence purpose = iota // only whether the goal can be false
 	answerQueries                    // whether any literals can be true together, with no evidence
 )
 
 // veryDeep is the modal depth past which a formula counts as very deep.
 const veryDeep = 128
 
-func newProver(table *formula.Table, logic semantics.Logic, meter *budget.Meter, purpose purpose) *prover {
+func newProver(question posed.Numbered, logic semantics.Logic, meter *budget.Meter, purpose purpose) *prover {
+	table := question.Table
 	evidence := purpose == proveWithEvidence
 	p := &prover{
-		rules:  rulesOf(logic),
+		rules:  rulesOf(logic, len(question.Premises) > 0),
 		log:    &log{on: evidence, subformulas: int32(table.Len())},
 		meter:  meter,
 		worlds: worlds{on: evidence},
 	}
 	p.graph = newGraph(table, p.rules)
-	goal := noLiteral
+	var premises, roots []literal
+	for _, premise := range question.Premises {
+		premises = append(premises, p.meaning[premise])
+	}
 	if evidence {
-		goal = p.meaning[table.Last()].Not()
+		roots = append(slices.Clone(premises), p.meaning[question.Goal].Not())
 	}
 	p.guide = guide{
 		graph:       p.graph,
-		definitions: define(p.graph, goal, p.rules, p.log),
+		definitions: define(p.graph, roots, p.rules, p.log),
+		premises:    premises,
 		needed:      make([]literal, 0, table.Len()),
 		isNeeded:    make([]bool, 2*table.Len()),
 	}
 	p.solver = sat.New(table.Len(), p.guide.eachClause, p.log, p.meter)
 	p.guide.solver = p.solver
+	for _, premise := range premises {
+		unit := []literal{premise}
+		p.solver.Add(unit, p.log.add(proof.PremiseRule, unit, nil))
+	}
 	if p.lob && table.Len() > veryDeep && p.modalDepth() > veryDeep {
 		p.onPath = make([]uint8, table.Len())
 	}
-	p.store = newStore(p.graph)
+	p.store = newStore(p.graph, p.loops)
 	return p
 }

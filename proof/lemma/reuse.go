@@ -10,8 +10,9 @@ import (
 // In most logics a world goes into the store once it has all its successors, and
 // from then on any query that it answers may use it.
 //
-// In K4 and S4 a path could go on for ever, so a world goes into the store as soon
-// as it is begun. A descendant v may then take its ancestor u as a successor, which
+// In K4, KD4 and S4, and under global premises, a path could go on for ever, so a world
+// goes into the store as soon as it is begun.
+// A descendant v may then take its ancestor u as a successor, which
 // closes a loop. But u may still fail on a later diamond, and then v has lost a
 // witness. So v stays on the pending list even when it has all its successors, and
 // so does any world that sees v. They leave the list in one of two ways:
@@ -58,11 +59,12 @@ func (p *prover) abandon(t *task) {
 	p.pending = p.pending[:t.pendingAt]
 }
 
-// reuse looks for a known world that answers the query of next. If there is one, it
-// becomes a successor of the world at depth, and next gets its ticket.
-func (p *prover) reuse(depth int, next *task) bool {
+// reuse looks for a known world that answers the query of next, and needs none of the barred
+// literals, if there are any. If there is one, it becomes a successor of the world at depth,
+// and next gets its ticket.
+func (p *prover) reuse(depth int, next *task, barred func() []literal) bool {
 	t := p.path[depth]
-	if world, ticket, ok := p.store.find(next, nil, p.meter); ok {
+	if world, ticket, ok := p.store.find(next, barred, p.meter); ok {
 		t.successors = append(t.successors, world)
 		next.ticket = ticket
 		if place, isPending := slices.BinarySearch(p.pending, ticket); isPending {
@@ -73,12 +75,9 @@ func (p *prover) reuse(depth int, next *task) bool {
 	if !p.loops {
 		return false
 	}
-	if p.store.lastFor == nil {
-		p.store.lastFor = make([]*task, p.table.Len())
-	}
 	// The store forgets old worlds, so it cannot be trusted to end the path.
-	for ancestor := p.store.lastFor[next.target.ID()]; ancestor != nil; ancestor = ancestor.sameTarget {
-		if p.repeats(next, ancestor) {
+	for ancestor := *p.store.lastWith(next.target); ancestor != nil; ancestor = ancestor.sameTarget {
+		if p.symmetric && p.servesBothWays(ancestor, t, next) || !p.symmetric && p.repeats(next, ancestor) {
 			t.successors = append(t.successors, ancestor.world)
 			t.reliesOn = min(t.reliesOn, ancestor.pendingAt)
 			next.ticket = ancestor.ticket
@@ -88,11 +87,20 @@ func (p *prover) reuse(depth int, next *task) bool {
 	return false
 }
 
+// lastWith is the place of the last task on the path that has a target, which may be noLiteral.
+func (s *store) lastWith(target literal) **task {
+	if target == noLiteral {
+		return &s.lastFor[len(s.lastFor)-1]
+	}
+	return &s.lastFor[target.ID()]
+}
+
 // enter notes that a task is now the last on the path.
 func (s *store) enter(t *task) {
-	t.sameTarget = s.lastFor[t.target.ID()]
-	s.lastFor[t.target.ID()] = t
+	last := s.lastWith(t.target)
+	t.sameTarget = *last
+	*last = t
 }
 
 // leave undoes enter.
-func (s *store) leave(t *task) { s.lastFor[t.target.ID()] = t.sameTarget }
+func (s *store) leave(t *task) { *s.lastWith(t.target) = t.sameTarget }

@@ -31,7 +31,7 @@ type task struct {
 	justified int
 	sources   []literal // sources[i] is the literal of the parent that puts query[i] there
 	target    literal   // the parent's diamond that this world is to witness, or noLiteral
-	cuts      []literal // in B and S5, the literals that the world must make either true or false
+	cuts      []literal // in a symmetric or Euclidean logic, the literals that the world must make either true or false
 
 	// The successors of one solution are a family. Their queries all start with the
 	// same literals, which the parent's boxes carry over.
@@ -41,13 +41,13 @@ type task struct {
 	// What the solver's latest solution needs.
 	needed, boxes, diamonds []literal
 	atoms                   []formula.ID
-	needs                   map[literal]bool // needed as a set, in symmetric logics only
+	needs                   map[literal]bool // needed as a set, only where there are cuts
 
 	world      int32   // the world that is made of that solution
 	successors []int32 // those that it has so far
 	ticket     int     // the store's ticket for the world that answers the query, new or reused
 
-	sameTarget *task // in K4 and S4, the nearest ancestor with this target, or nil
+	sameTarget *task // where there are loops, the nearest ancestor with this target, or nil
 	unbranched int   // how many ancestors in a row, from the parent back, have just one diamond
 
 	// Places in prover.pending; see reuse.go.
@@ -117,7 +117,7 @@ func (p *prover) satisfy(depth int) outcome {
 			return refuted
 		}
 		p.readSolution(t)
-		if p.symmetric && depth > 0 {
+		if p.agrees && depth > 0 {
 			added := p.addCuts(p.path[depth-1], t)
 			if added {
 				return undecided
@@ -163,7 +163,7 @@ func (p *prover) readSolution(t *task) {
 			}
 		}
 	}
-	if p.symmetric {
+	if p.agrees {
 		t.needs = make(map[literal]bool, len(t.needed))
 		for _, l := range t.needed {
 			t.needs[l] = true

@@ -49,8 +49,8 @@ type store struct {
 	misses  int     // how many searches in a row have failed
 	tickets int     // how many worlds have been added
 
-	// lastFor has, for each subformula □A, the last task on the path whose target is ◇¬A.
-	// It is nil until a loop is first looked for, which is only in K4 and S4.
+	// lastFor has, for each subformula □A, the last task on the path whose target is ◇¬A,
+	// and then the last with no target. It is nil unless there are loops.
 	lastFor []*task
 }
 
@@ -66,8 +66,11 @@ type block struct {
 	tried, fit worldSet
 }
 
-func newStore(g *graph) store {
+func newStore(g *graph, loops bool) store {
 	s := store{column: make([]int32, len(g.gates)), columns: 1}
+	if loops {
+		s.lastFor = make([]*task, g.table.Len()+1)
+	}
 	giveColumn := func(l literal) {
 		if s.column[l] == 0 {
 			s.column[l] = int32(s.columns)

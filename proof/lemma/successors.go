@@ -13,16 +13,15 @@ import (
 
 // meetDemands finds a witness for each diamond of the solution at a depth.
 func (p *prover) meetDemands(depth int) outcome {
-	if p.symmetric {
+	switch {
+	case p.clustered:
+		return p.meetDemandsInCluster(depth)
+	case p.symmetric:
 		return p.meetDemandsBothWays(depth)
 	}
 	t := p.path[depth]
-	if p.serial && len(t.diamonds) == 0 {
-		if len(t.boxes) == 0 {
-			t.successors = append(t.successors, t.world) // with no box to satisfy, it may see itself
-			return found
-		}
-		t.diamonds = append(t.diamonds, noLiteral) // it asks for a successor with no target
+	if p.needsAnySuccessor(t) {
+		t.diamonds = append(t.diamonds, noLiteral)
 	}
 	if len(t.diamonds) == 0 {
 		return found
@@ -36,7 +35,7 @@ func (p *prover) meetDemands(depth int) outcome {
 	for len(todo) > 0 {
 		target, rest := todo[0], todo[1:]
 		p.aim(next, target)
-		reused := p.reuse(depth, next)
+		reused := p.reuse(depth, next, nil)
 		if !reused {
 			p.completeQuery(next)
 			outcome := p.visit(depth)
@@ -54,6 +53,18 @@ func (p *prover) meetDemands(depth int) outcome {
 	return found
 }
 
+// needsAnySuccessor reports whether a world must ask for a successor with no target, as the
+// frame is serial. One that has no box to satisfy does not: it is made to see itself.
+func (p *prover) needsAnySuccessor(t *task) bool {
+	if !p.serial || len(t.diamonds) > 0 {
+		return false
+	}
+	if len(t.boxes) == 0 {
+		t.successors = append(t.successors, t.world)
+	}
+	return len(t.boxes) > 0
+}
+
 // assume adds l to the query, because the parent needs source.
 func (t *task) assume(l, source literal) {
 	t.query = append(t.query, l)
@@ -67,7 +78,7 @@ func (p *prover) carryBoxes(parent, next *task) {
 	next.sources = next.sources[:0]
 	for _, box := range p.boxesToCarry(parent) {
 		next.assume(p.body(box), box) // a successor has B
-		if p.transitive && !p.symmetric {
+		if p.passesOn {
 			next.assume(box, box) // and □B
 		}
 	}

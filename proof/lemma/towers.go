@@ -26,7 +26,7 @@ type towers struct {
 
 // findTowers returns nil unless the logic carries boxes along, and the formula has a very deep tower.
 func findTowers(g *graph, r rules) *towers {
-	if !r.transitive || r.symmetric || g.table.Len() <= veryDeep {
+	if !r.passesOn || g.table.Len() <= veryDeep {
 		return nil
 	}
 	height := make([]int32, g.table.Len()) // of each box, the boxes in a row that it starts with
@@ -71,13 +71,13 @@ func (p *prover) boxesToCarry(parent *task) []literal {
 	return t.kept
 }
 
-// repeats reports whether next has the query of an ancestor with the same target.
-// Where no box is left out, boxes only grow along the path, and so the lengths tell.
+// repeats reports whether next has the query of an ancestor with the same target. Where boxes
+// are passed on and none is left out, they only grow along the path, and so the lengths tell.
 func (p *prover) repeats(next, ancestor *task) bool {
 	if len(next.query) != len(ancestor.query) {
 		return false
 	}
-	if p.towers == nil {
+	if p.passesOn && p.towers == nil {
 		return true
 	}
 	p.meter.Spend(len(next.query))

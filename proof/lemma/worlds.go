@@ -52,8 +52,20 @@ func (p *prover) countermodel(root int32) *semantics.Model {
 			}
 		}
 	}
+	if p.clustered && !p.symmetric && len(kept) > 1 {
+		successors = [][]int32{successors[0], joinCluster(listOf)}
+	}
 	frame := semantics.NewSharedFrame(successors, listOf, p.closure)
 	return semantics.NewModel(frame, p.worlds.valuation(kept, p.table)).WithRoot(0)
+}
+
+// joinCluster gives every world but the root the list number 1, and returns that list: all of those worlds.
+func joinCluster(listOf []int32) (cluster []int32) {
+	for w := 1; w < len(listOf); w++ {
+		listOf[w] = 1
+		cluster = append(cluster, int32(w))
+	}
+	return cluster
 }
 
 // renumberFrom lists the worlds that the root reaches, nearest first. It rewrites

@@ -48,6 +48,7 @@ type label struct {
 	atoms   []int32 // on the left
 
 	lastBoxed int32 // on a chain, the nearest earlier label with a box on the left, or none
+	parent    int32 // the label whose demand it was made for
 }
 
 func (x *label) has(l formula.Literal) bool { return x.at.get(l) != 0 }
@@ -60,11 +61,16 @@ type search struct {
 	meter    *budget.Meter
 	logic    semantics.Logic
 
-	transitive, reflexive, symmetric, serial, lob bool
+	global []formula.ID // the global premises
+
+	transitive, reflexive, symmetric, euclidean, serial, lob bool
+
+	// inPlace says that a successor may add facts to other labels, so that all stay on the branch.
+	inPlace bool
 
 	facts  []fact
 	steps  []step
-	labels []*label // without symmetry they form one chain, in which each sees the next
+	labels []*label // unless inPlace they form one chain, in which each sees the next
 	next   int32    // the first fact whose rule is still to be applied
 	clash  step     // the axiom that closes the branch, or a step with no rule
 
@@ -80,18 +86,21 @@ type search struct {
 	trace   []traced
 }
 
-func newSearch(table *formula.Table, logic semantics.Logic, meter *budget.Meter) *search {
+func newSearch(table *formula.Table, global []formula.ID, logic semantics.Logic, meter *budget.Meter) *search {
 	return &search{
 		table:    table,
 		expanded: table.Expanded(),
 		meter:    meter,
 		logic:    logic,
+		global:   global,
 
 		transitive: logic.Requires(semantics.Transitive),
 		reflexive:  logic.Requires(semantics.Reflexive),
 		symmetric:  logic.Requires(semantics.Symmetric),
+		euclidean:  logic.Requires(semantics.Euclidean),
 		serial:     logic.Requires(semantics.Serial),
 		lob:        logic.Requires(semantics.Irreflexive),
+		inPlace:    logic.Requires(semantics.Symmetric) || logic.Requires(semantics.Euclidean),
 
 		facts:    make([]fact, 0, 32),
 		steps:    make([]step, 0, 16),
@@ -115,6 +124,13 @@ func (s *search) newLabel() int32 {
 	s.labels[x].world = int32(len(s.worlds))
 	s.worlds = append(s.worlds, world{})
 	return int32(x)
+}
+
+// assumeGlobal puts the global premises on the left at a new label.
+func (s *search) assumeGlobal(x int32) {
+	for _, premise := range s.global {
+		s.apply(proof.Global, none, none, labelled(x, premise.Is(true)))
+	}
 }
 
 func (s *search) isClosed() bool { return s.clash.rule != "" }

@@ -20,7 +20,9 @@ type closure struct {
 }
 
 // usesFrom reports whether the derivation needs a fact from the given position on.
-func (c *closure) usesFrom(first int) bool { return int(c.used[len(c.used)-1]) >= first }
+func (c *closure) usesFrom(first int) bool {
+	return len(c.used) > 0 && int(c.used[len(c.used)-1]) >= first
+}
 
 func (s *search) axiom() *closure { return s.conclude(s.clash) }
 
@@ -115,9 +117,11 @@ func (s *search) name(x int32) string {
 // A world is what the countermodel keeps of a label. It stays when the label is dropped.
 type world struct {
 	name    string
-	request request // what its label was made for, in GL, K4 and S4
+	request request // what its label was made for, where loops are checked
 	atoms   []formula.ID
 	sees    []int32
+
+	isLeftOut bool // see twins.go
 }
 
 // finish gives a label's world its true atoms and its successors.
@@ -144,5 +148,9 @@ func (s *search) countermodel() *semantics.Model {
 	}
 	closedUnder := s.logic.Conditions() & (semantics.Transitive | semantics.Reflexive)
 	frame := semantics.NewSharedFrame(successors, listOf, closedUnder)
-	return semantics.NewModel(frame, valuation).WithRoot(0)
+	m := semantics.NewModel(frame, valuation).WithRoot(0)
+	if slices.ContainsFunc(s.worlds, func(w world) bool { return w.isLeftOut }) {
+		m, _ = m.Generated(0)
+	}
+	return m
 }

@@ -69,7 +69,7 @@ func (s *search) leftBox(box, edge int32) {
 
 // branchOut goes on from a saturated branch, by a split or by new labels.
 func (s *search) branchOut(x int32) *closure {
-	if s.transitive && !s.symmetric {
+	if s.transitive && !s.inPlace {
 		// If x has □A on the right and an earlier label has it on the left, then a
 		// witness has A on both sides, and the branch closes at once. With that done
 		// first, each label in GL holds a box that no earlier one does, so the chain ends.
@@ -82,7 +82,7 @@ func (s *search) branchOut(x int32) *closure {
 	if position := s.chooseSplit(x); position != none {
 		return s.split(x, position)
 	}
-	if s.symmetric {
+	if s.inPlace {
 		return s.meetDemandsInPlace()
 	}
 	return s.meetDemands(x)
@@ -118,7 +118,7 @@ func (s *search) premises(f fact) (proof.Rule, [2]premise) {
 // branch yet, or none. It prefers one with a premise that closes at once.
 func (s *search) chooseSplit(x int32) int32 {
 	labels := s.labels[x:]
-	if s.symmetric { // a successor may have added to the labels before it
+	if s.inPlace { // a successor may have added to the labels before it
 		labels = s.labels
 	}
 	choice := int32(none)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/bitset"
 	"github.com/loeb-logic/loeb/proof"
 )
 
@@ -45,11 +46,15 @@ func (s *search) meetDemands(x int32) *closure {
 	return nil
 }
 
-// meetSeriality gives a successor to a label of KD that has no demand.
+// meetSeriality gives a successor to a label of a serial logic that has no demand.
 func (s *search) meetSeriality(x int32) *closure {
 	l := s.labels[x]
 	if len(l.boxes) == 0 { // with no box to satisfy, its world may see itself
 		s.finish(l, []int32{l.world})
+		return nil
+	}
+	if world := s.earlierWorld(x, none); world != none {
+		s.finish(l, []int32{world})
 		return nil
 	}
 	before := s.mark()
@@ -63,15 +68,27 @@ func (s *search) meetSeriality(x int32) *closure {
 	return nil
 }
 
-// A request is all that a new label gets under transitivity: the boxes that the
-// chain has on the left, and one literal. A world that was made for a request
-// answers it again whenever it comes back.
+// A request is all that a new label gets, besides the global premises: some boxes, and one literal
+// or none. The boxes are those that its parent has on the left, and under transitivity those
+// of the whole chain. A world that was made for a request answers it again whenever it comes back.
 type request struct {
 	boxes   int // their number in heldSets, counted from 1 so that no request is the zero value
 	literal formula.Literal
 }
 
-func (s *search) request(l formula.Literal) request {
+// checksLoops reports whether requests are remembered. Without transitivity or premises, modal depth falls along a chain.
+func (s *search) checksLoops() bool { return !s.inPlace && (s.transitive || len(s.global) > 0) }
+
+func (s *search) request(x int32, l formula.Literal) request {
+	if !s.transitive {
+		own := bitset.New(s.table.Len())
+		s.meter.Spend(len(own) + len(s.labels[x].boxes))
+		for _, box := range s.labels[x].boxes {
+			own.Add(int(s.facts[box].literal.ID()))
+		}
+		number, _ := s.heldSets.Add(own)
+		return request{boxes: number + 1, literal: l}
+	}
 	if s.heldNumber == 0 {
 		s.meter.Spend(len(s.held))
 		number, _ := s.heldSets.Add(s.held)
@@ -80,57 +97,31 @@ func (s *search) request(l formula.Literal) request {
 	return request{boxes: s.heldNumber, literal: l}
 }
 
-// earlierWitness returns a world of the open branch that x may see, and that
-// has the literal, or none.
-//
-// This is also the loop check of K4 and S4. There are finitely many requests, and
-// none gets two labels, so the chain ends. The world may be that of an unfinished
-// label before x. Should that label fail, the search goes back to an earlier split
-// and discards every world made since, so no edge to a failed world is left.
+// earlierWitness returns a world of the open branch that x may see, and that has the literal, or none.
 func (s *search) earlierWitness(x int32, l formula.Literal) int32 {
 	if s.reflexive && s.labels[x].has(l) {
 		return s.labels[x].world
 	}
-	if s.transitive {
-		r := s.request(l)
-		w, ok := s.made[r]
-		// If the world was discarded, its number is now unused or is another's.
-		if ok && int(w) < len(s.worlds) && s.worlds[w].request == r {
-			return w
-		}
+	return s.earlierWorld(x, l)
+}
+
+// earlierWorld returns the world that was made for the same request as x would make, or none.
+//
+// This is also the loop check. There are finitely many requests, and
+// none gets two labels, so the chain ends. The world may be that of an unfinished
+// label before x. Should that label fail, the search goes back to an earlier split
+// and discards every world made since, so no edge to a failed world is left.
+func (s *search) earlierWorld(x int32, l formula.Literal) int32 {
+	if !s.checksLoops() {
+		return none
+	}
+	r := s.request(x, l)
+	w, ok := s.made[r]
+	// If the world was discarded, its number is now unused or is another's.
+	if ok && int(w) < len(s.worlds) && s.worlds[w].request == r {
+		return w
 	}
 	return none
-}
-
-// meetDemandsInPlace is meetDemands for a symmetric logic. There a successor adds
-// facts to the labels before it, so every label stays on the branch. The search ends
-// in B because modal depth falls with each step from the root, and in S5 because all
-// labels see each other, so that one witness serves every demand for its formula.
-func (s *search) meetDemandsInPlace() *closure {
-	for x, l := range s.labels {
-		s.meter.Spend(len(l.demands)*len(l.edges) + 1)
-		for _, demand := range l.demands {
-			if !s.hasWitness(l, demand) {
-				return s.successor(int32(x), demand)
-			}
-		}
-	}
-	for _, l := range s.labels {
-		var seen []int32
-		for _, edge := range l.edges {
-			seen = append(seen, s.labels[s.facts[edge].y].world)
-		}
-		s.finish(l, seen)
-	}
-	return nil
-}
-
-// hasWitness reports whether x, or a label that it sees, meets a demand. B and S5
-// are reflexive, so x may be its own witness.
-func (s *search) hasWitness(x *label, demand int32) bool {
-	wanted := s.counterexample(demand)
-	leadsToWitness := func(edge int32) bool { return s.labels[s.facts[edge].y].has(wanted) }
-	return x.has(wanted) || slices.ContainsFunc(x.edges, leadsToWitness)
 }
 
 // successor makes a label y for a demand of x, or for seriality if demand is none,
@@ -138,9 +129,14 @@ func (s *search) hasWitness(x *label, demand int32) bool {
 func (s *search) successor(x, demand int32) *closure {
 	start := len(s.steps)
 	y := s.newLabel()
-	if s.transitive && !s.symmetric {
+	s.labels[y].parent = x
+	wanted := formula.Literal(none)
+	if demand != none {
+		wanted = s.counterexample(demand)
+	}
+	if s.checksLoops() {
 		world := s.labels[y].world
-		r := s.request(s.counterexample(demand))
+		r := s.request(x, wanted)
 		s.worlds[world].request = r
 		s.made[r] = world
 	}
@@ -150,44 +146,41 @@ func (s *search) successor(x, demand int32) *closure {
 		s.apply(proof.Ser, s.labels[x].boxes[0], none, relation(x, y))
 	case s.lob:
 		boxOnLeft := s.facts[demand].literal.Not()
-		s.apply(proof.RightLob, demand, none, relation(x, y), labelled(y, boxOnLeft), labelled(y, s.counterexample(demand)))
+		s.apply(proof.RightLob, demand, none, relation(x, y), labelled(y, boxOnLeft), labelled(y, wanted))
 	default:
-		s.apply(proof.RightBox, demand, none, relation(x, y), labelled(y, s.counterexample(demand)))
+		s.apply(proof.RightBox, demand, none, relation(x, y), labelled(y, wanted))
 	}
-	if s.symmetric {
-		s.apply(proof.Sym, edge, none, relation(y, x))
+	switch {
+	case s.isClosed():
+	case s.inPlace:
+		s.relateInPlace(x, y, edge)
+	case s.transitive:
+		s.extendChain(x, y, edge)
 	}
-	if s.transitive {
-		s.applyTransitivity(x, y, edge)
-	}
+	s.assumeGlobal(y)
 	return s.unwind(s.search(y), start)
 }
 
-// applyTransitivity lets the other labels see a new label y, given the position of x R y.
-func (s *search) applyTransitivity(x, y, xToY int32) {
+// extendChain lets the earlier labels see a new label y, given the position of x R y.
+// On a chain, z R y matters only if z has a box on the left.
+func (s *search) extendChain(x, y, xToY int32) {
 	s.labels[y].lastBoxed = s.labels[x].lastBoxed
 	if len(s.labels[x].boxes) > 0 {
 		s.labels[y].lastBoxed = x
 	}
-	end := y
-	if !s.symmetric {
-		end = s.labels[x].lastBoxed + 1
-	}
-	for z := range end {
+	for z := range s.labels[x].lastBoxed + 1 {
 		s.meter.Spend(1)
-		// On a chain, z R y matters only if z has a box on the left.
-		if z == x || !s.symmetric && len(s.labels[z].boxes) == 0 {
-			continue
-		}
-		edges := s.labels[z].edges
-		zToX := edges[len(edges)-1] // most often it is the newest, which spares a search
-		if s.facts[zToX].y != x {
-			zToX = s.edge(z, x)
-		}
-		s.apply(proof.Trans, zToX, xToY, relation(z, y))
-		if s.symmetric {
-			zToY := int32(len(s.facts) - 1)
-			s.apply(proof.Sym, zToY, none, relation(y, z))
+		if len(s.labels[z].boxes) > 0 {
+			s.apply(proof.Trans, s.newestEdge(z, x), xToY, relation(z, y))
 		}
 	}
+}
+
+// newestEdge is the position of x R y, which is on the branch. Most often it is the newest of x, which spares a search.
+func (s *search) newestEdge(x, y int32) int32 {
+	edges := s.labels[x].edges
+	if newest := edges[len(edges)-1]; s.facts[newest].y == y {
+		return newest
+	}
+	return s.edge(x, y)
 }

@@ -37,23 +37,30 @@ type target struct {
 }
 
 func trustedCode() []target {
+	// The forgeries of premises are of all three kinds of proof, and so need the tests of each.
+	ofProofs := []string{
+		"proof/certificate_check_test.go", "proof/derivation_test.go", "proof/derivation_rules_test.go",
+		"proof/calculus_test.go", "proof/hilbert_test.go", "proof/checkers_test.go", "proof/global_test.go",
+	}
+	ofSemantics := []string{
+		"semantics/conditions_test.go", "semantics/logic_test.go", "semantics/refutes_test.go", "semantics/intuitionistic_test.go",
+	}
 	return []target{
-		{files: []string{"proof/certificate_check.go"}, tests: []string{"proof/certificate_check_test.go", "proof/checkers_test.go"}},
-		{
-			files: []string{"proof/derivation_check.go", "proof/derivation_rules.go"},
-			tests: []string{"proof/derivation_test.go", "proof/derivation_rules_test.go", "proof/checkers_test.go"},
-		},
-		{
-			files: []string{"proof/calculus.go", "proof/hilbert.go"},
-			tests: []string{"proof/calculus_test.go", "proof/hilbert_test.go", "proof/checkers_test.go"},
-		},
 		{
 			files: []string{
-				"semantics/forcing.go", "semantics/boxes.go", "semantics/conditions.go",
-				"semantics/components.go", "semantics/frame.go", "semantics/logic.go",
+				"proof/certificate_check.go", "proof/derivation_check.go", "proof/derivation_rules.go", "proof/calculus.go", "proof/hilbert.go",
 			},
-			tests: []string{"semantics/conditions_test.go", "semantics/logic_test.go", "semantics/refutes_test.go"},
+			tests: ofProofs,
 		},
+		{files: []string{"internal/posed/posed.go"}, tests: ofProofs},
+		{
+			files: []string{
+				"semantics/forcing.go", "semantics/boxes.go", "semantics/conditions.go", "semantics/euclidean.go", "semantics/components.go",
+				"semantics/frame.go", "semantics/logic.go", "semantics/translate.go", "semantics/intuitionistic.go",
+			},
+			tests: ofSemantics,
+		},
+		{files: []string{"internal/logics/logics.go"}, tests: ofSemantics},
 		{files: []string{"formula/table.go", "formula/spine.go"}, tests: []string{"subformulas_test.go"}},
 	}
 }

@@ -42,6 +42,10 @@ func addMutants(mutants []mutant, s *source, path, text string) []mutant {
 			m.function = f.Name.Name
 			ast.PreorderStack(f.Body, nil, m.visit)
 		}
+		if table, ok := declaration.(*ast.GenDecl); ok && table.Tok == token.VAR {
+			m.function = "var"
+			ast.PreorderStack(table, nil, m.visit)
+		}
 	}
 	return m.mutants
 }

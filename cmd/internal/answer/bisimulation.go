@@ -121,3 +121,10 @@ func Graph(image []int) []semantics.Pair {
 	}
 	return pairs
 }
+
+// NoteLanguage says so if the formula that tells the roots apart is not one of the logic in use.
+func (c *Comparison) NoteLanguage(logic semantics.Logic, notes *Notes) {
+	if c.Distinguishing != nil && logic == semantics.IPC {
+		notes.Remark("the formula that tells the roots apart is a modal one, with classical connectives, and is not read as in IPC")
+	}
+}

@@ -43,17 +43,17 @@ func newCanonical(q Question, built *loeb.CanonicalResult) *Canonical {
 	c := &Canonical{Question: q, Verdict: built.Verdict, Stopped: built.Stopped, Model: built.Model}
 	if c.Model != nil {
 		c.Shown = c.Model.Kripke()
+		q.noteContradiction(c.Model)
 	}
 	return c
 }
 
-// Table holds the subformulas, which in Grz are those of the translation.
+// Table holds the subformulas, which in Grz and IPC are those of the translation.
 func (c *Canonical) Table() *formula.Table {
 	if c.Model != nil {
 		return c.Model.Table()
 	}
-	translation, _ := c.Question.Logic.Translate(c.Question.Formula)
-	return formula.Subformulas(translation)
+	return c.Question.translated().Subformulas()
 }
 
 // KeepGenerated shows only world w and what it reaches.
@@ -115,6 +115,9 @@ func (c *Canonical) Summary(s Style) []string {
 	} else {
 		lines = c.wholeSummary(s)
 	}
+	if c.Question.Global != nil {
+		lines = append(lines, s.Symbols("A list counts as consistent only if it is so with Γ at every world."))
+	}
 	if c.isOwnQuotient {
 		lines = append(lines, "It is its own quotient: any two worlds differ on a subformula, so none are bisimilar.")
 	}
@@ -159,20 +162,12 @@ func unusedName(table *formula.Table, letter string) string {
 	}
 }
 
-// Translation says how a logic is decided by way of another. It is empty for one that is decided as it is.
-func Translation(s Style, logic semantics.Logic) string {
-	if logic.DecidedIn() == logic {
-		return ""
-	}
-	return s.Symbols("Grz is decided in GL, with each □ read as ⊡: " +
-		"counts and proofs are the translation's, and models are reflexive closures.")
-}
-
 // Holds reports whether a subformula is a member of a world that is shown.
 func (c *Canonical) Holds(w int, id formula.ID) bool { return c.Model.Has(c.Original(w), id.Is(true)) }
 
 // Picture draws the worlds that are shown: those of the needed part one by one, and any others as cards.
 func (c *Canonical) Picture(o render.Options) (*render.Picture, error) {
+	o = c.Question.drawing(o)
 	switch {
 	case c.NeedsNothing():
 		return render.Theorem(c.Question.Formula, o), nil

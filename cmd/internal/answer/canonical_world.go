@@ -5,6 +5,7 @@ import (
 
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -63,6 +64,11 @@ func (w *World) Rule(s Style) []string {
 	if len(w.Demands) > 0 {
 		demands := s.Sentences(w.model.Table(), w.Demands)
 		rule[0] = "A world that it sees must hold " + strings.Join(demands, ", ") + "."
+	}
+	if posed.SeesPartOfACluster(w.model.Logic()) && len(w.Sees) > 0 {
+		rule = append(rule, "All that it sees lies in one cluster, the first that has its witnesses, and those are that cluster's boxes.")
+	} else if posed.SeesPartOfACluster(w.model.Logic()) {
+		rule = append(rule, "That world must also lie in a cluster, and none does.")
 	}
 	if w.MustGain() {
 		rule = append(rule, "That world must also hold a box that "+s.World(w.model.Kripke(), w.Number)+" denies.")

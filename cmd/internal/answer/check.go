@@ -25,18 +25,21 @@ type Report struct {
 // Check decides a formula with every engine.
 func Check(ctx context.Context, q Question) *Report {
 	report, err := EnginesOf(ctx).Check(ctx, q.Formula, q.options())
+	if report.Canonical != nil {
+		q.noteContradiction(report.Canonical)
+	}
 	return &Report{Report: report, Fault: err, question: q}
 }
 
-// CheckInEveryLogic has one report for each logic, whichever the question names.
-func CheckInEveryLogic(ctx context.Context, q Question) []*Report {
-	var reports []*Report
-	for _, logic := range semantics.Logics() {
-		q.Logic = logic
-		reports = append(reports, Check(ctx, q))
+// noteContradiction says so if the canonical model shows that the premises hold in no model.
+func (q Question) noteContradiction(m *canonical.Model) {
+	if m.Len() == 0 && q.Notes != nil {
+		q.Notes.Remark(fmt.Sprintf("the global premises hold in no model of %s, so every formula follows from them", q.Logic))
 	}
-	return reports
 }
+
+// Question is the one that was asked.
+func (r *Report) Question() Question { return r.question }
 
 // Answered counts the engines that gave a verdict.
 func (r *Report) Answered() int {
@@ -149,20 +152,23 @@ func (r *Report) CountermodelSize() string {
 func (r *Report) Picture(ctx context.Context, o render.Options) (*render.Picture, error) {
 	switch {
 	case !r.Agreement():
-		return nil, errors.New("the engines disagree")
+		return nil, errDisagreement
 	case r.Countermodel != nil:
-		return render.Countermodel(ctx, r.Countermodel, r.Formula, o)
+		return render.Countermodel(ctx, r.Countermodel, r.Formula, r.question.drawing(o))
 	default:
 		return r.question.theoremPicture(r.Canonical, o), nil
 	}
 }
+
+var errDisagreement = errors.New("the engines disagree")
 
 // maxTheoremWorlds is the largest canonical model that is drawn unasked.
 const maxTheoremWorlds = 64
 
 // theoremPicture draws the canonical model, if there is one of a size to look at.
 func (q Question) theoremPicture(model *canonical.Model, o render.Options) *render.Picture {
-	if model != nil && model.Len() <= maxTheoremWorlds {
+	o = q.drawing(o)
+	if model != nil && model.Len() > 0 && model.Len() <= maxTheoremWorlds {
 		if picture, err := render.Canonical(model, nil, o); err == nil {
 			q.Notes.Remark("a theorem has no countermodel, so the picture shows its canonical model")
 			return picture

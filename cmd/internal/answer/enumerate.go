@@ -32,6 +32,7 @@ const firstMaxClasses = 1 << 15
 func Enumerate(ctx context.Context, q Question, listing Listing) (*Enumeration, error) {
 	options := enumerate.Options{
 		Logic:      q.Logic,
+		Global:     q.Global,
 		Literal:    listing.Literal,
 		MaxWorlds:  listing.MaxWorlds,
 		MaxClasses: cmp.Or(q.MaxCanonical, firstMaxClasses),
@@ -123,5 +124,5 @@ func (e *Enumeration) Picture(ctx context.Context, o render.Options) (*render.Pi
 	if e.Countermodel == nil {
 		return e.Question.theoremPicture(nil, o), nil
 	}
-	return render.Countermodel(ctx, e.Countermodel, e.Question.Formula, o)
+	return render.Countermodel(ctx, e.Countermodel, e.Question.Formula, e.Question.drawing(o))
 }

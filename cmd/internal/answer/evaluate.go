@@ -2,6 +2,7 @@ package answer
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/loeb-logic/loeb/formula"
@@ -20,7 +21,7 @@ type Evaluation struct {
 // Evaluate evaluates the formula of a question in a model.
 func Evaluate(ctx context.Context, q Question, m *semantics.Model) (*Evaluation, error) {
 	table := formula.Subformulas(q.Formula)
-	truth, err := m.Evaluate(ctx, table)
+	truth, err := m.EvaluateIn(ctx, table, q.Logic)
 	if err != nil {
 		return nil, err
 	}
@@ -38,13 +39,23 @@ func (e *Evaluation) HoldsAt(w int) bool { return e.Truth.Forces(w, e.Table.Last
 // AsCountermodel says whether the model is a countermodel in the question's logic, and what it lacks if not.
 func (e *Evaluation) AsCountermodel(ctx context.Context) (is bool, sentence string) {
 	logic := e.Question.Logic
-	if Misfit(e.Model, logic) != nil {
-		return false, "Not a countermodel yet: mend the frame first."
+	if misfit := Misfit(e.Model, logic); misfit != nil {
+		return false, "Not a countermodel yet: mend the " + brokenPart(misfit) + " first."
 	}
 	if err := e.Model.Refutes(ctx, e.Question.Formula, logic); err != nil {
 		return false, "Not a countermodel yet: " + err.Error() + "." + e.betterRoot()
 	}
+	if err := e.Model.RefutesUnder(ctx, e.Question.Formula, logic, e.Question.Global); err != nil {
+		return false, "Not a countermodel yet: " + err.Error() + "."
+	}
 	return true, fmt.Sprintf("This is a countermodel in %s: the formula is false at its root.", logic)
+}
+
+func brokenPart(v *semantics.Violation) string {
+	if v.Condition == 0 {
+		return "atoms"
+	}
+	return "frame"
 }
 
 // betterRoot points to a world where the formula is false, if there is one.
@@ -66,7 +77,11 @@ type FrameValidity struct {
 // OnFrame tries every valuation on the model's frame.
 func (e *Evaluation) OnFrame(ctx context.Context) (*FrameValidity, error) {
 	f := e.Question.Formula
-	found, err := e.Model.Frame().Falsify(ctx, f, semantics.FalsifyOptions{MaxSteps: e.Question.MaxSteps})
+	logic := e.Question.Logic
+	if logic == semantics.IPC && e.Model.Frame().Check(logic) != nil {
+		return nil, errors.New("in IPC, validity on a frame needs a partial order")
+	}
+	found, err := falsify(ctx, e.Model.Frame(), f, logic, e.Question.MaxSteps)
 	switch {
 	case budget.Reached(ctx, err):
 		return e.onLargeFrame(ctx, err)
@@ -76,10 +91,23 @@ func (e *Evaluation) OnFrame(ctx context.Context) (*FrameValidity, error) {
 		return &FrameValidity{}, nil
 	}
 	root, _ := found.Root()
-	if found.Forces(root, f) {
+	truth, err := found.EvaluateIn(ctx, e.Table, logic)
+	if err != nil {
+		return nil, err
+	}
+	if truth.Forces(root, e.Table.Last()) {
 		return nil, fault("the falsifying valuation does not falsify")
 	}
 	return &FrameValidity{Falsifying: found.WithNames(Names(e.Model, AllWorlds(e.Model)))}, nil
+}
+
+// falsify tries every valuation on a frame, and in IPC every persistent one.
+func falsify(ctx context.Context, frame *semantics.Frame, f *formula.Formula, logic semantics.Logic, steps int64) (*semantics.Model, error) {
+	found, err := frame.Falsify(ctx, logic.Modal(f), semantics.FalsifyOptions{MaxSteps: steps})
+	if logic == semantics.IPC {
+		found = logic.TranslateBack(found)
+	}
+	return found, err
 }
 
 // shortcutSteps is what a proof may cost, in each logic of a frame with too many valuations to try.
@@ -89,11 +117,12 @@ const shortcutSteps = 1 << 24
 // formula, or a logic that the frame belongs to may prove it.
 func (e *Evaluation) onLargeFrame(ctx context.Context, limit error) (*FrameValidity, error) {
 	for w := range e.Model.Len() {
-		if !e.HoldsAt(w) {
+		if !e.HoldsAt(w) && (e.Question.Logic != semantics.IPC || Misfit(e.Model, semantics.IPC) == nil) {
 			return &FrameValidity{Falsifying: e.Model.WithRoot(w)}, nil
 		}
 	}
 	q := e.Question
+	q.Formula = q.Logic.Modal(q.Formula)
 	q.MaxSteps = shortcutSteps
 	for _, logic := range e.Model.Frame().Logics() {
 		q.Logic = logic
@@ -108,6 +137,14 @@ func (e *Evaluation) onLargeFrame(ctx context.Context, limit error) (*FrameValid
 	return &FrameValidity{Stopped: limit}, nil
 }
 
+// theory names the logic, with the premises if there are any.
+func (q Question) theory() string {
+	if q.Global != nil {
+		return q.Logic.String() + " with these premises"
+	}
+	return q.Logic.String()
+}
+
 // Prospect says whether the search for a countermodel can succeed. A verdict rests on checked evidence.
 func Prospect(ctx context.Context, q Question) (semantics.Verdict, string, error) {
 	decision, err := Prove(ctx, q, ProofRequest{})
@@ -117,9 +154,9 @@ func Prospect(ctx context.Context, q Question) (semantics.Verdict, string, error
 	switch decision.Verdict {
 	case semantics.Valid:
 		const sentence = "No countermodel exists: the formula is a theorem of %s, and its proof has been checked."
-		return semantics.Valid, fmt.Sprintf(sentence, q.Logic), nil
+		return semantics.Valid, fmt.Sprintf(sentence, q.theory()), nil
 	case semantics.Invalid:
-		return semantics.Invalid, fmt.Sprintf("There is one to find: the formula is not a theorem of %s.", q.Logic), nil
+		return semantics.Invalid, fmt.Sprintf("There is one to find: the formula is not a theorem of %s.", q.theory()), nil
 	default:
 		return semantics.Unknown, "Whether a countermodel exists is unknown: the search for a proof reached its limit.", nil
 	}

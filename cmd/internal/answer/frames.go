@@ -58,7 +58,7 @@ func (l FrameList) Each(ctx context.Context, skip int64, visit func(ListedFrame)
 		number  int64
 		failure error
 	)
-	limit := semantics.FalsifyOptions{MaxSteps: cmp.Or(l.MaxSteps, budget.Unlimited)}
+	limit := cmp.Or(l.MaxSteps, budget.Unlimited)
 	err := enumerate.Frames(ctx, l.Worlds, l.FrameOptions, func(frame *semantics.Frame) bool {
 		number++
 		if number <= skip {
@@ -66,7 +66,7 @@ func (l FrameList) Each(ctx context.Context, skip int64, visit func(ListedFrame)
 		}
 		listed := ListedFrame{Frame: frame, Number: number}
 		if l.Marking != nil {
-			listed.Refutation, failure = frame.Falsify(ctx, l.Marking, limit)
+			listed.Refutation, failure = falsify(ctx, frame, l.Marking, l.Logic, limit)
 		}
 		return failure == nil && visit(listed)
 	})

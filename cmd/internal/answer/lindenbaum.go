@@ -38,7 +38,7 @@ func (c *Canonical) Subsentences(formulas []*formula.Formula) ([]formula.Literal
 }
 
 func (c *Canonical) consistency(ctx context.Context) canonical.Consistency {
-	options := lemma.Options{Logic: c.Question.Logic, MaxSteps: c.Question.MaxSteps}
+	options := lemma.Options{Logic: c.Question.Logic, Global: c.Question.translated().Global(), MaxSteps: c.Question.MaxSteps}
 	return lemma.NewOracle(ctx, c.Model.Table(), options).Consistent
 }
 
@@ -99,7 +99,8 @@ func (c *Canonical) Refutation(s Style, list []formula.Literal) string {
 	for _, member := range list {
 		members = append(members, c.Model.Table().Sentence(member))
 	}
-	return s.Sprintf("%s ⊢ %s", c.Model.Logic(), s.Formula(formula.Not(formula.Conjunction(members...))))
+	given := Question{Logic: c.Model.Logic(), Global: c.Question.Global}.Given(s)
+	return s.Sprintf("%s ⊢ %s", given, s.Formula(formula.Not(formula.Conjunction(members...))))
 }
 
 // A Construction is a list that someone builds by choosing q or ¬q for each subformula in turn.

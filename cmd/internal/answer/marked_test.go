@@ -93,6 +93,21 @@ func TestIrrefMarksTheLoop(t *testing.T) {
 	}
 }
 
+func TestGlobalMarksThePremiseThatItAdds(t *testing.T) {
+	q := answer.Question{Formula: formula.MustParse("[]p"), Global: formula.MustParse("p"), Logic: semantics.K}
+	decision, err := answer.Prove(t.Context(), q, answer.ProofRequest{Kind: answer.SequentProof})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for in := range unabridged().Inferences(decision.Proof.(*proof.Derivation), "") {
+		got = append(got, in.Rule.Symbol()+" "+spelt(in.Marked))
+	}
+	if want := []string{"R□ ⇒ [w:□p]", "Global ⇒ {w₁:p}", "Init {[w₁:p]} ⇒ [w₁:p]"}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
 // members lists those that pass a test, each with its side.
 func members(sequent answer.MarkedSequent, passes func(answer.MarkedMember) bool) (texts []string) {
 	for side, all := range [][]answer.MarkedMember{sequent.Left, sequent.Right} {
@@ -116,7 +131,9 @@ func checkMarks(t *testing.T, in answer.Inference, premises []answer.Inference, 
 	if rule.Conclusion == nil {
 		return
 	}
-	if len(members(in.Marked, isPrincipal)) != len(members(*rule.Conclusion, isPrincipal)) {
+	principals := len(members(in.Marked, isPrincipal))
+	usesOneEdgeTwice := in.Rule == proof.Eucl && principals == 1
+	if principals != len(members(*rule.Conclusion, isPrincipal)) && !usesOneEdgeTwice {
 		t.Errorf("%s has the wrong number of principal members: %s", in.Rule, spelt(in.Marked))
 	}
 	var above []string
@@ -142,6 +159,7 @@ func TestEveryInferenceChangesOnlyWhatIsMarked(t *testing.T) {
 	rules := unabridged().Rules(" ")
 	unseen := unabridged().Rules(" ")
 	delete(unseen, "Irref")
+	delete(unseen, "Global")
 	for _, logic := range semantics.Logics() {
 		random := generate.NewRandom(5, 14, 2, logic)
 		formulas := logic.Axioms()

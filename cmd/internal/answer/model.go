@@ -88,11 +88,15 @@ const (
 	maxExplainedSubformulas = 400
 )
 
-// DescribeCountermodel also shows the false atoms that the failure of f at the root rests on.
-func DescribeCountermodel(m *semantics.Model, f *formula.Formula) Description {
+// DescribeCountermodel also shows the false atoms that the failure of f at the root rests on. In IPC it
+// shows none, as an atom that is not forced need not be refuted, and it gives the order by its fewest arrows.
+func DescribeCountermodel(m *semantics.Model, f *formula.Formula, logic semantics.Logic) Description {
 	d := Description{Model: m, denied: map[int][]string{}}
 	if m.Len() > maxExplainedWorlds {
 		return d
+	}
+	if logic == semantics.IPC {
+		return Description{Model: FewestArrows(m, logic)}
 	}
 	table := formula.Subformulas(f)
 	if table.Len() > maxExplainedSubformulas {

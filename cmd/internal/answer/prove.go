@@ -59,6 +59,7 @@ func Prove(ctx context.Context, q Question, r ProofRequest) (*Decision, error) {
 	}
 	found, err := EnginesOf(ctx).Prove(ctx, q.Formula, loeb.ProveOptions{
 		Logic:    q.Logic,
+		Global:   q.Global,
 		Engine:   prover,
 		MaxSteps: q.MaxSteps,
 		Hilbert:  r.Kind == HilbertProof,
@@ -107,9 +108,16 @@ func (d *Decision) TreeHeading() string {
 
 // TreeNotes say why the root of [Decision.Tree] is not the formula as it was typed.
 func (d *Decision) TreeNotes(s Style) (notes []string) {
-	if decided := d.Logic.DecidedIn(); decided != d.Logic {
+	switch decided := d.Logic.DecidedIn(); {
+	case d.Logic == semantics.IPC:
+		notes = append(notes, s.Sprintf("IPC proves a formula just if Grz proves Gödel's translation, %s. "+
+			"The tree is of that, in GL, with □A ∧ A for each □A.", s.Formula(d.Logic.Modal(d.Formula))))
+	case decided != d.Logic:
 		notes = append(notes, s.Sprintf("%s proves a formula just if %s proves it with □A ∧ A for each □A, so the tree is of that formula.",
 			d.Logic, decided))
+	}
+	if d.Global != nil {
+		notes = append(notes, d.question.Premises(s)+". The rule Global puts those premises at any label.")
 	}
 	text := d.Formula.Text(formula.Unicode)
 	if strings.Contains(text, "◇") {
@@ -124,7 +132,7 @@ func (d *Decision) TreeNotes(s Style) (notes []string) {
 // Picture draws the tree of sequents, or else the countermodel.
 func (d *Decision) Picture(ctx context.Context, o render.Options) (*render.Picture, error) {
 	if d.Countermodel != nil && d.Search == nil {
-		return render.Countermodel(ctx, d.Countermodel, d.Formula, o)
+		return render.Countermodel(ctx, d.Countermodel, d.Formula, d.question.drawing(o))
 	}
 	tree, err := d.Tree(ctx)
 	if err != nil {

@@ -2,6 +2,7 @@ package answer
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/semantics"
@@ -36,6 +37,10 @@ func (e *Explainer) Explain(c semantics.Claim) (sentence string, reasons []seman
 	case formula.OpDiamond:
 		reasons = e.throughNegations(reasons[0])
 		sentence += e.successors(c.World, reasons, !isTrue, "every diamond is false")
+	case formula.OpNot, formula.OpImp, formula.OpIff:
+		if e.Question.Logic == semantics.IPC {
+			sentence += e.successors(c.World, reasons, isTrue, "this is true")
+		}
 	}
 	return sentence, reasons
 }
@@ -56,6 +61,7 @@ func (e *Explainer) successors(w int, reasons []semantics.Claim, all bool, atDea
 	for _, reason := range reasons {
 		seen = append(seen, reason.World)
 	}
+	seen = slices.Compact(seen) // in IPC there may be two claims about one world
 	name := e.style.World(e.Model, w)
 	switch {
 	case len(seen) == 0:

@@ -32,6 +32,10 @@ func Mend(s Style, m *semantics.Model, logic semantics.Logic) Repair {
 		r.addConverses()
 		closed |= semantics.Symmetric
 	}
+	if logic.Requires(semantics.Euclidean) && r.lacks(semantics.Euclidean) {
+		r.joinClusters()
+		closed |= semantics.Euclidean
+	}
 	for _, c := range [...]semantics.Condition{semantics.Transitive, semantics.Reflexive} {
 		if !logic.Requires(c) {
 			continue
@@ -44,7 +48,27 @@ func Mend(s Style, m *semantics.Model, logic semantics.Logic) Repair {
 	if closed != 0 {
 		r.did("take the %s closure", closed)
 	}
-	return Repair{Action: r.action(), Model: m.WithFrame(r.frame())}
+	mended := m.WithFrame(r.frame())
+	if logic == semantics.IPC && mended.Check(logic) != nil {
+		mended = withAtomsKept(mended)
+		r.did("keep each atom true at all later worlds")
+	}
+	return Repair{Action: r.action(), Model: mended}
+}
+
+// withAtomsKept makes each atom true at all that a world with it sees. The frame must be reflexive and transitive.
+func withAtomsKept(m *semantics.Model) *semantics.Model {
+	valuation := semantics.Valuation{}
+	for w := range m.Len() {
+		for _, atom := range m.Atoms(w) {
+			valuation[atom] = append(valuation[atom], m.Frame().Successors(w)...)
+		}
+	}
+	kept := semantics.NewModel(m.Frame(), valuation).WithNames(Names(m, AllWorlds(m)))
+	if root, rooted := m.Root(); rooted {
+		return kept.WithRoot(root)
+	}
+	return kept
 }
 
 // A mending is a relation on the way to a logic's conditions, with what was done to it so far.
@@ -144,6 +168,32 @@ func (r *mending) loopDeadEnds() {
 		}
 	}
 	r.did("give each dead end a loop")
+}
+
+// joinClusters takes the Euclidean closure. Worlds that one world sees come into one cluster, and
+// a world that is seen into that of its own successors. Then each sees all of its cluster.
+func (r *mending) joinClusters() {
+	sees := storedEdges(r.frame().Closed())
+	isSeen := make([]bool, len(sees))
+	for _, x := range slices.Concat(sees...) {
+		isSeen[x] = true
+	}
+	together := make([][]int, len(sees)) // its transitive closure joins the worlds of each cluster
+	for w, successors := range sees {
+		if isSeen[w] {
+			successors = append(successors, w)
+		}
+		for _, x := range successors {
+			together[x] = append(together[x], successors[0])
+			together[successors[0]] = append(together[successors[0]], x)
+		}
+	}
+	clusters := semantics.NewFrame(together, semantics.Transitive)
+	for w := range sees {
+		if isSeen[w] {
+			r.edges[w] = clusters.Successors(w)
+		}
+	}
 }
 
 func (r *mending) addConverses() {

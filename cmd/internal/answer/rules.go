@@ -149,6 +149,16 @@ func schemas() map[proof.Rule]schema {
 			fresh:    true,
 			why:      "In a serial frame x sees some world, and the new label y names it.",
 		},
+		proof.Eucl: {
+			principal: []pattern{relation(x, y), relation(x, z)},
+			premises:  [][]pattern{{relation(y, z)}},
+			repeats:   true,
+			why:       "In a Euclidean frame, if x sees both y and z, then y sees z. The two may be one world, which then sees itself.",
+		},
+		proof.Global: {
+			premises: [][]pattern{{onLeft(x, a)}},
+			why:      "A is a global premise, so it is true at every world.",
+		},
 		proof.Open: {
 			why: "No rule gives anything new here, and the sequent is no axiom, so a countermodel can be read off it. " +
 				"Its labels are the worlds, x R y says that x sees y, and an atom is true just where it stands on the left. " +

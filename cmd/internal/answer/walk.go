@@ -2,6 +2,7 @@ package answer
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ type walk struct {
 	progress Progress
 	style    Style
 
-	logic semantics.Logic // that of the proof: GL for Grz
+	logic semantics.Logic // that of the proof: GL for Grz and IPC
 	table *formula.Table
 	boxes []formula.ID
 	name  string // of the whole formula
@@ -40,6 +41,9 @@ type walk struct {
 	start   formula.Literal // ¬A, or A if that is inconsistent
 
 	whole *canonical.Model // nil until it is asked for, and if it is too large
+
+	// cluster is a list of the cluster that the first world sees into, in K5 and KD5.
+	cluster maximal
 }
 
 type walkStep struct {
@@ -61,6 +65,9 @@ func walkSteps() []walkStep {
 
 // Walk gives the lesson that a student has come to. Progress that makes no sense is passed over.
 func Walk(ctx context.Context, q Question, s Style, progress Progress) (*Lesson, error) {
+	if q.Global != nil {
+		return nil, errors.New("the walk proves completeness with no premises; take them out, or see the Canonical model tab")
+	}
 	steps := walkSteps()
 	lesson := &Lesson{Step: min(max(progress.Step, 1), len(steps))}
 	for _, step := range steps {
@@ -86,8 +93,7 @@ func Walk(ctx context.Context, q Question, s Style, progress Progress) (*Lesson,
 	}
 	lesson.Formula = k.name + " = " + spelt
 	if logic != q.Logic {
-		lesson.Translation = k.say("Grz proves your formula exactly if GL proves it with each □B read as ⊡B, that is □B ∧ B. " +
-			"So the walk goes through that translation, {A}, in GL.")
+		lesson.Translation = k.aboutTranslation()
 	}
 	if err := k.decide(ctx); err != nil {
 		return nil, err
@@ -96,6 +102,15 @@ func Walk(ctx context.Context, q Question, s Style, progress Progress) (*Lesson,
 		return nil, err
 	}
 	return lesson, nil
+}
+
+func (k *walk) aboutTranslation() string {
+	start := "Grz proves your formula"
+	if q := k.question; q.Logic == semantics.IPC {
+		start = k.say("IPC proves your formula exactly if Grz proves Gödel's translation, %s. Grz proves that",
+			k.style.Formula(q.Logic.Modal(q.Formula)))
+	}
+	return start + k.say(" exactly if GL proves it with each □B read as ⊡B, that is □B ∧ B. So the walk goes through that translation, {A}, in GL.")
 }
 
 // decide finds whether the formula is a theorem, on checked evidence, and so where the first list starts.

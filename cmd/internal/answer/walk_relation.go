@@ -3,8 +3,10 @@ package answer
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -12,23 +14,41 @@ import (
 
 // relationIn defines the standard relation of a logic, and says why its frame is one of that logic's.
 func relationIn(logic semantics.Logic) string {
-	const (
-		bodies = "A world w sees a world x if, for each □B in w, B is in x. "
-		boxes  = "A world w sees a world x if, for each □B in w, both B and □B are in x"
-	)
-	return map[semantics.Logic]string{
-		semantics.GL: boxes + ", and x also holds some box that w denies. " +
-			"Passing on the boxes makes the relation transitive, and the gain of a box makes it irreflexive.",
-		semantics.K:  bodies + "Nothing more is asked, as K puts no condition on its frames.",
-		semantics.KD: bodies + "The axiom □B → ◇B keeps those B consistent together, so every world sees one: the relation is serial.",
-		semantics.T:  bodies + "The axiom □B → B puts each such B in w itself, so the relation is reflexive.",
-		semantics.K4: boxes + ". Passing on the boxes themselves makes the relation transitive.",
-		semantics.S4: boxes + ". Passing on the boxes makes the relation transitive, and the axiom □B → B makes it reflexive.",
-		semantics.B: "A world w sees a world x if each □B in w has its B in x, and each □B in x has its B in w. " +
-			"Asking it both ways makes the relation symmetric, and the axiom □B → B makes it reflexive.",
-		semantics.S5: "A world w sees a world x if the two hold just the same boxes, so the relation is reflexive, symmetric and transitive. " +
-			"By the axiom □B → B, each □B in w then has its B in x.",
-	}[logic]
+	rule, effects := "each □B in w has its B in x", []string{}
+	switch {
+	case logic.Requires(semantics.Irreflexive):
+		rule = "x holds both B and □B for each □B in w, and x also holds some box that w denies"
+		effects = []string{"passing on the boxes makes the relation transitive", "the gain of a box makes it irreflexive"}
+	case posed.SeesPartOfACluster(logic):
+		rule += ", and x is in the cluster that w takes: lists with the same boxes and the body of each, " +
+			"among which they and w find all their witnesses"
+		effects = []string{"the axiom ◇B → □◇B gives w such a cluster", "a list that is in one takes its own, so the relation is Euclidean"}
+	case logic.Implies(semantics.Reflexive | semantics.Euclidean):
+		return "A world w sees a world x if the two hold just the same boxes, so the relation is reflexive, symmetric and transitive. " +
+			"By the axiom □B → B, each □B in w then has its B in x."
+	case logic.Requires(semantics.Transitive | semantics.Symmetric):
+		rule = "the two hold just the same boxes, and both hold the body of each"
+		effects = []string{"that makes the relation symmetric and transitive", "a world that lacks such a body is a dead end"}
+	case logic.Requires(semantics.Euclidean):
+		rule = "the two hold just the same boxes, and x holds the body of each"
+		effects = []string{"the two then see the same worlds, so the relation is transitive and Euclidean"}
+	case logic.Requires(semantics.Transitive):
+		rule = "x holds both B and □B for each □B in w"
+		effects = []string{"passing on the boxes themselves makes the relation transitive"}
+	case logic.Requires(semantics.Symmetric):
+		rule = "each □B in w has its B in x, and each □B in x has its B in w"
+		effects = []string{"asking it both ways makes the relation symmetric"}
+	}
+	switch {
+	case logic.Requires(semantics.Reflexive):
+		effects = append(effects, "the axiom □B → B puts each such B in w itself, so the relation is reflexive")
+	case logic.Requires(semantics.Serial):
+		effects = append(effects, "the axiom □B → ◇B keeps those B consistent together, so every world sees one: the relation is serial")
+	case len(effects) == 0:
+		effects = append(effects, "nothing more is asked, as K puts no condition on its frames")
+	}
+	why := strings.Join(effects, ", and ")
+	return "A world w sees a world x if " + rule + ". " + strings.ToUpper(why[:1]) + why[1:] + "."
 }
 
 func (k *walk) teachRelation(ctx context.Context, l *Lesson) error {
@@ -74,6 +94,9 @@ func (k *walk) teachRelation(ctx context.Context, l *Lesson) error {
 		l.Cards = append(l.Cards, c)
 	}
 	l.Note += k.promises(first, name)
+	if k.cluster != nil && len(k.boxes) > 0 {
+		l.Note += k.say(" It takes the cluster with %s.", k.spellAll(k.boxesOf(k.cluster)))
+	}
 	if passed := k.passedOn(first); len(passed) > 0 {
 		l.Note += k.say(" So it passes on %s: any world that it sees must hold that much.", k.spellAll(passed))
 	}
@@ -86,7 +109,7 @@ func (k *walk) teachRelation(ctx context.Context, l *Lesson) error {
 // candidates gives a few worlds that each turn on one clause of the relation, and then w itself.
 func (k *walk) candidates(w maximal) ([]maximal, error) {
 	passed := k.passedOn(w)
-	var broken, seen, boxes []formula.Literal
+	var broken, seen []formula.Literal
 	for _, member := range passed {
 		deniable, err := k.consistent(member.Not())
 		if err != nil {
@@ -100,14 +123,11 @@ func (k *walk) candidates(w maximal) ([]maximal, error) {
 	if denied := k.falseBoxes(w); len(denied) > 0 {
 		seen = k.witnessing(denied[0])
 	}
-	for _, box := range k.boxes {
-		boxes = append(boxes, w[box])
-	}
 	var found []maximal
 	for _, wanted := range []struct{ list, wishes []formula.Literal }{
 		{list: slices.Concat(passed, seen)},
 		{list: broken, wishes: append(slices.Clone(passed), w[0].Not())},
-		{list: slices.Concat(passed, boxes), wishes: []formula.Literal{w[0].Not()}},
+		{list: slices.Concat(passed, k.boxesOf(w)), wishes: []formula.Literal{w[0].Not()}},
 	} {
 		x, err := k.extend(wanted.list, wanted.wishes...)
 		if err != nil {
@@ -121,6 +141,14 @@ func (k *walk) candidates(w maximal) ([]maximal, error) {
 	return append(found, w), nil
 }
 
+// boxesOf has each box or its negation, as w has it.
+func (k *walk) boxesOf(w maximal) (boxes []formula.Literal) {
+	for _, box := range k.boxes {
+		boxes = append(boxes, w[box])
+	}
+	return boxes
+}
+
 func (k *walk) doesItSee(w, x maximal, from, to string) round {
 	object := to
 	if slices.Equal(w, x) {
@@ -129,6 +157,9 @@ func (k *walk) doesItSee(w, x maximal, from, to string) round {
 	var reason string
 	d, fails := k.unmet(w, x)
 	switch {
+	case fails && d.ofCluster:
+		reason = k.say("All that it sees lies in one cluster, whose lists hold %s. But %s holds %s.",
+			k.spell(d.member), to, k.spell(d.member.Not()))
 	case fails && d.member.Positive():
 		reason = k.say("It holds %s, so a world that it sees must hold %s. But %s holds %s.",
 			k.spell(d.because), k.spell(d.member), to, k.spell(d.member.Not()))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -13,16 +14,18 @@ import (
 
 func accessibilityIn(logic semantics.Logic) string {
 	const extends = "Lindenbaum's lemma extends that list to a world that w sees and that denies B: a witness for ¬□B"
-	switch logic {
-	case semantics.GL:
-		return "If a world w holds ¬□B, then ¬B and □B are consistent with all that w passes on, or else Löb's axiom would put □B in w. " +
-			extends + "."
-	case semantics.KD:
-		return "If a world w holds ¬□B, then ¬B is consistent with all that w passes on, or else KD would prove □B from w. " +
-			extends + " (a world with no false box still gets a successor, as the frame must be serial)."
-	default:
-		return "If a world w holds ¬□B, then ¬B is consistent with all that w passes on, or else {L} would prove □B from w. " + extends + "."
+	lemma := "If a world w holds ¬□B, then ¬B is consistent with all that w passes on, or else {L} would prove □B from w. "
+	switch {
+	case logic.Requires(semantics.Irreflexive):
+		lemma = "If a world w holds ¬□B, then ¬B and □B are consistent with all that w passes on, or else Löb's axiom would put □B in w. "
+	case posed.SeesPartOfACluster(logic):
+		lemma = "If a world w holds ¬□B, then ¬B is consistent with all that w passes on, as its cluster was chosen so " +
+			"(if no cluster served all its false boxes at once, {L} would refute w). "
 	}
+	if logic.Requires(semantics.Serial) {
+		return lemma + extends + " (a world with no false box still gets a successor, as the frame must be serial)."
+	}
+	return lemma + extends + "."
 }
 
 func (k *walk) teachWitnesses(ctx context.Context, l *Lesson) error {
@@ -69,7 +72,8 @@ func (k *walk) teachWitnesses(ctx context.Context, l *Lesson) error {
 func (g *growth) offerCalls(l *Lesson, open []call) error {
 	l.Task = "On the cards, click a member that calls for a new world."
 	if !slices.ContainsFunc(open, func(c call) bool { return c.box != anySuccessor }) {
-		l.Task = "Every false box has its witness, but in KD no world may be a dead end. On the cards, give a successor to one that lacks it."
+		l.Task = g.say("Every false box has its witness, but in {L} no world may be a dead end. " +
+			"On the cards, give a successor to one that lacks it.")
 	}
 	rest, err := g.finished()
 	if err != nil {

@@ -1,11 +1,13 @@
 package answer
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strconv"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -44,7 +46,37 @@ func (k *walk) firstWorld(ctx context.Context, l *Lesson) (maximal, error) {
 	if err := k.buildWhole(ctx); err != nil {
 		return nil, err
 	}
-	return k.complete(a)
+	first, err := k.complete(a)
+	if err == nil && posed.SeesPartOfACluster(k.logic) {
+		k.cluster, err = k.clusterOf(first)
+	}
+	return first, err
+}
+
+// clusterOf gives a list that w sees: in the whole model, or else in any. If there is none, w's own boxes will do.
+func (k *walk) clusterOf(w maximal) (maximal, error) {
+	var (
+		m    *semantics.Model
+		root int
+	)
+	if number := k.number(w); number != nil {
+		m, root = k.whole.Kripke(), *number
+	} else {
+		found, err := k.oracle.Model(w)
+		if found == nil {
+			return nil, cmp.Or(err, fault("the first list has no model"))
+		}
+		m = found
+	}
+	seen := m.Frame().Successors(root)
+	if len(seen) == 0 {
+		return w, nil
+	}
+	member := make(maximal, k.table.Len())
+	for id := range formula.ID(k.table.Len()) {
+		member[id] = id.Is(m.Forces(seen[0], k.table.Formula(id)))
+	}
+	return member, nil
 }
 
 // number is that of a list in the whole model, or nil if that was not built.
@@ -120,22 +152,33 @@ func (k *walk) extend(list []formula.Literal, wishes ...formula.Literal) (maxima
 type demand struct {
 	member  formula.Literal
 	because formula.Literal
+	// ofCluster says that the box is one of the cluster that the world sees into, and not its own.
+	ofCluster bool
 }
 
 func (k *walk) demands(w maximal) (demands []demand) {
 	transitive := k.logic.Requires(semantics.Transitive)
 	symmetric := k.logic.Requires(semantics.Symmetric)
+	sameBoxes := k.logic.Implies(semantics.Transitive | semantics.Euclidean)
 	for _, box := range k.boxes {
-		switch {
-		case w[box].Positive():
-			demands = append(demands, demand{member: k.body(box).Is(true), because: w[box]})
-			if transitive {
-				demands = append(demands, demand{member: w[box], because: w[box]})
-			}
-		case symmetric && transitive:
+		body := k.body(box)
+		if w[box].Positive() {
+			demands = append(demands, demand{member: body.Is(true), because: w[box]})
+		}
+		if w[box].Positive() && transitive || sameBoxes {
 			demands = append(demands, demand{member: w[box], because: w[box]})
-		case symmetric && w.has(k.body(box).Is(false)):
-			demands = append(demands, demand{member: w[box], because: k.body(box).Is(false)})
+		}
+		if symmetric && w.has(body.Is(false)) && (w[box].Positive() || !sameBoxes) {
+			demands = append(demands, demand{member: box.Is(false), because: body.Is(false)})
+		}
+	}
+	for _, box := range k.boxes {
+		if k.cluster == nil {
+			break
+		}
+		demands = append(demands, demand{member: k.cluster[box], because: k.cluster[box], ofCluster: true})
+		if k.cluster[box].Positive() {
+			demands = append(demands, demand{member: k.body(box).Is(true), because: k.cluster[box], ofCluster: true})
 		}
 	}
 	return demands

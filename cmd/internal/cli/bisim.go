@@ -54,6 +54,7 @@ func (r *bisimRun) run(ctx context.Context, paths []string) (*result, error) {
 		return nil, err
 	}
 	r.comparison = c
+	c.NoteLanguage(r.logic.Logic, &r.notes)
 	for i, path := range paths {
 		if exists(path) && paths[0] != paths[1] {
 			c.Titles[i] = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))

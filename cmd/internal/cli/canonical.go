@@ -89,7 +89,7 @@ func (r *canonicalRun) run(ctx context.Context, arguments []string) (*result, er
 }
 
 func (r *canonicalRun) statement() statement.Statement {
-	return statement.New(r.Question.Formula, r.Question.Logic, r.Verdict, r.Stopped)
+	return statement.New(r.Question.Formula, r.Question.Global, r.Question.Logic, r.Verdict, r.Stopped)
 }
 
 // followFlags asks of the finished model what the flags say.

@@ -9,7 +9,7 @@ import (
 )
 
 func (r *canonicalRun) printVerdict(p *printer) {
-	p.verdict(r.Question.Formula, r.Question.Logic, r.Verdict, r.Stopped)
+	p.verdict(r.Question, r.Verdict, r.Stopped)
 }
 
 func (r *canonicalRun) printUnknown(p *printer) {
@@ -31,7 +31,7 @@ func (r *canonicalRun) text(p *printer) {
 	if r.orders != nil {
 		r.printOrders(p)
 	}
-	if r.count || r.NeedsNothing() || r.extension != nil || r.world != nil || r.orders != nil {
+	if r.count || r.NeedsNothing() || r.Shown.Len() == 0 || r.extension != nil || r.world != nil || r.orders != nil {
 		return
 	}
 	if r.needed {

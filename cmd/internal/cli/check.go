@@ -2,14 +2,15 @@ package cli
 
 import (
 	"context"
-	"errors"
 
 	"github.com/spf13/cobra"
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/render"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 func (a *app) checkCommand() *cobra.Command {
@@ -18,8 +19,10 @@ func (a *app) checkCommand() *cobra.Command {
 		Short: "Decide a formula with all four engines, and compare them",
 		Long: `Decide a formula with all four engines, check their evidence, and compare them.
 A picture shows the smallest countermodel, or a theorem's canonical model.
-With --logic all, decide it in each of the nine logics.`,
-		Example: "  loeb check '[]([]p | []~p) -> []p | []~p' -o countermodel.svg\n  loeb check '[]p -> p' --logic all",
+With --logic all, decide it in each modal logic, and name the weakest in which it
+holds. A picture then shows the modal cube.`,
+		Example: "  loeb check '[]([]p | []~p) -> []p | []~p' -o countermodel.svg\n  loeb check '[]p -> p' --logic all -o cube.svg\n" +
+			"  loeb check 'p -> [][][]p' --logic K --global 'p -> []p'",
 	}
 	addFlags(c, a.decisionFlags(), a.canonicalFlags(canonicalLimitInCheck), a.pictureFlags())
 	return a.define(c, pictureEndings, a.check)
@@ -31,7 +34,7 @@ func (a *app) check(ctx context.Context, arguments []string) (*result, error) {
 		return nil, err
 	}
 	if a.logic.all {
-		return a.checkEveryLogic(ctx, q)
+		return a.checkEveryLogic(ctx, q), nil
 	}
 	report := answer.Check(ctx, q)
 	r := &result{
@@ -44,9 +47,9 @@ func (a *app) check(ctx context.Context, arguments []string) (*result, error) {
 }
 
 func (p *printer) report(r *answer.Report) {
-	p.verdict(r.Formula, r.Logic, r.Verdict, r.Stopped)
+	p.verdict(r.Question(), r.Verdict, r.Stopped)
 	if r.Countermodel != nil && r.Agreement() {
-		p.countermodel(r.Heading(), r.Countermodel, r.Formula)
+		p.countermodel(r.Heading(), r.Countermodel, r.Question())
 	}
 	p.line("\n%s:", r.Consensus())
 	var rows [][]string
@@ -60,37 +63,39 @@ func (p *printer) report(r *answer.Report) {
 }
 
 type everyLogicJSON struct {
-	Version   int              `json:"version"`
-	Formula   *formula.Formula `json:"formula"`
-	Logic     string           `json:"logic"`
-	Agreement bool             `json:"agreement"`
-	Logics    []*answer.Report `json:"logics"`
+	Version   int                `json:"version"`
+	Formula   *formula.Formula   `json:"formula"`
+	Global    []*formula.Formula `json:"global,omitempty"`
+	Logic     string             `json:"logic"`
+	Agreement bool               `json:"agreement"`
+	Weakest   []semantics.Logic  `json:"weakest"`
+	Complete  bool               `json:"weakest_complete"`
+	Logics    []*answer.Report   `json:"logics"`
 }
 
-func (a *app) checkEveryLogic(ctx context.Context, q answer.Question) (*result, error) {
-	if a.draws() {
-		return nil, errors.New("a picture is of one logic, so it cannot go with --logic all")
-	}
-	reports := answer.CheckInEveryLogic(ctx, q)
-	r := &result{}
+func (a *app) checkEveryLogic(ctx context.Context, q answer.Question) *result {
+	survey := answer.CheckInEveryLogic(ctx, q)
+	r := &result{failure: survey.Fault, picture: func() (*render.Picture, error) { return survey.Picture(a.pictureOptions()) }}
 	rows := [][]string{{"logic", "verdict", "smallest countermodel"}}
-	for _, report := range reports {
-		if report.Fault != nil {
-			r.failure = report.Fault
-		}
+	for _, report := range survey.Reports {
 		a.judged(r, report.Verdict, report.Stopped)
 		rows = append(rows, []string{report.Logic.String(), report.Verdict.String(), report.CountermodelSize()})
 	}
-	r.json = document(everyLogicJSON{
+	out := everyLogicJSON{
 		Version:   jsonio.Version,
 		Formula:   q.Formula,
+		Global:    posed.Premises(q.Global),
 		Logic:     "all",
-		Agreement: !answer.IsFault(r.failure),
-		Logics:    reports,
-	})
+		Agreement: survey.Fault == nil,
+		Logics:    survey.Reports,
+	}
+	out.Weakest, out.Complete = survey.Weakest()
+	r.json = document(out)
 	r.text = prints(func(p *printer) {
-		p.line("%s\n", p.Formula(q.Formula))
+		p.line("%s", p.Formula(q.Formula))
+		p.premises(q)
+		p.line("%s\n", survey.Summary())
 		p.grid(rows)
 	})
-	return r, nil
+	return r
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/loeb-logic/loeb/internal/corpus"
 	"github.com/loeb-logic/loeb/internal/generate"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 const (
@@ -75,7 +76,11 @@ func (r *crosscheckRun) source(paths []string) (s source, err error) {
 }
 
 func (r *crosscheckRun) everyFormula() (source, error) {
-	all, err := generate.NewExhaustive(r.exhaustive, r.atoms)
+	newExhaustive := generate.NewExhaustive
+	if r.logic.Logic == semantics.IPC {
+		newExhaustive = generate.NewExhaustiveWithoutBoxes
+	}
+	all, err := newExhaustive(r.exhaustive, r.atoms)
 	if err != nil {
 		return source{}, fmt.Errorf("in --exhaustive, %w", err)
 	}

@@ -57,7 +57,7 @@ type enumerationJSON struct {
 
 func newEnumerationJSON(e *answer.Enumeration) enumerationJSON {
 	out := enumerationJSON{
-		Statement:    statement.New(e.Question.Formula, e.Question.Logic, e.Verdict, e.Stopped),
+		Statement:    statement.New(e.Question.Formula, e.Question.Global, e.Question.Logic, e.Verdict, e.Stopped),
 		Subformulas:  e.Subformulas,
 		ListedWorlds: e.ListedWorlds,
 		ListedFrames: e.ListedFrames,
@@ -77,9 +77,9 @@ func newEnumerationJSON(e *answer.Enumeration) enumerationJSON {
 }
 
 func (p *printer) enumeration(e *answer.Enumeration) {
-	p.verdict(e.Question.Formula, e.Question.Logic, e.Verdict, e.Stopped)
+	p.verdict(e.Question, e.Verdict, e.Stopped)
 	if e.Countermodel != nil {
-		p.countermodel(e.Heading(), e.Countermodel, e.Question.Formula)
+		p.countermodel(e.Heading(), e.Countermodel, e.Question)
 	}
 	p.line("\n%s", e.Bound(p.Style))
 	p.grid([][]string{{"listing", e.ByListing(p.Style)}, {"classes", e.ByClasses(p.Style)}})

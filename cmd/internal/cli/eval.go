@@ -74,6 +74,9 @@ func (r *evalRun) run(ctx context.Context, arguments []string) (*result, error) 
 	for _, logic := range m.Frame().Logics() {
 		r.logics = append(r.logics, logic.String())
 	}
+	if q.Logic == semantics.IPC && answer.Misfit(m, q.Logic) == nil {
+		r.logics = append(r.logics, q.Logic.String())
+	}
 	if r.onFrame {
 		validity, err := r.OnFrame(ctx)
 		if err != nil {
@@ -142,7 +145,7 @@ func (r *evalRun) text(p *printer) {
 		p.line("unknown whether %s is valid on the frame: %s", f, r.validity.Stopped)
 	case r.validity.Falsifying != nil:
 		p.line("%s is not valid on the frame.", f)
-		p.countermodel("A valuation that falsifies it", r.validity.Falsifying, r.Question.Formula)
+		p.countermodel("A valuation that falsifies it", r.validity.Falsifying, r.Question)
 	case r.onFrame:
 		p.line("%s is valid on the frame: it is true at every world, under every valuation.", f)
 	case r.at == "":
@@ -154,6 +157,9 @@ func (r *evalRun) text(p *printer) {
 		explainer, claim := r.Why(p.Style, r.focus)
 		tree := &reasonTree{printer: p, explainer: explainer}
 		tree.print(claim, indent{})
+	}
+	if r.Question.Logic == semantics.IPC {
+		p.line("\nForcing is intuitionistic: ¬, → and ↔ look at every later world.")
 	}
 	p.line("\nThe frame belongs to %s.", strings.Join(r.logics, ", "))
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/loeb-logic/loeb/cmd/internal/exercise"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -26,6 +27,7 @@ type exerciseJSON struct {
 	Statement string               `json:"statement"`
 	Logic     *semantics.Logic     `json:"logic,omitempty"`
 	Formula   *formula.Formula     `json:"formula,omitempty"`
+	Global    []*formula.Formula   `json:"global,omitempty"`
 	Model     *semantics.Model     `json:"model,omitempty"`
 	Other     *semantics.Model     `json:"other,omitempty"`
 	Worlds    int                  `json:"worlds,omitempty"`
@@ -44,13 +46,14 @@ func setAsJSON(set *exercise.Set) setJSON {
 			Points:    e.Points,
 			Statement: spellProse(answer.Style{ASCII: true}, e.Statement(), " "),
 			Formula:   e.Formula,
+			Global:    posed.Premises(e.Global),
 			Model:     e.Model,
 			Other:     e.Other,
 			Worlds:    e.Worlds,
 			Lists:     e.Lists,
 			Box:       e.Box,
 		}
-		if e.Kind.HasLogic() {
+		if e.HasLogic() {
 			one.Logic = &e.Logic
 		}
 		out.Exercises = append(out.Exercises, one)

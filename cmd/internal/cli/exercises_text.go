@@ -81,7 +81,7 @@ func (p *printer) solution(ctx context.Context, e *exercise.Exercise) error {
 	}
 	switch {
 	case solution.Model != nil:
-		p.model(answer.DescribeCountermodel(solution.Model, e.Formula))
+		p.model(answer.DescribeCountermodel(solution.Model, e.Formula, e.Logic))
 	case solution.Derivation != nil:
 		p.derivation(solution.Derivation)
 	}

@@ -37,7 +37,7 @@ func (v *logicValue) words() []string {
 	for _, logic := range semantics.Logics() {
 		names = append(names, logic.String())
 	}
-	return names
+	return append(names, semantics.IPC.String())
 }
 
 // A numberValue is a whole number from least up.

@@ -25,6 +25,7 @@ type flags struct {
 	jobs        int
 
 	file         string
+	global       []string
 	expect       semantics.Verdict
 	maxSteps     int64
 	maxCanonical int
@@ -101,6 +102,7 @@ func (f *flags) decisionFlags() *pflag.FlagSet {
 	set := pflag.NewFlagSet("decision", pflag.ContinueOnError)
 	set.AddFlagSet(f.formulaFlags())
 	set.AddFlagSet(f.searchFlags())
+	set.StringArrayVar(&f.global, "global", nil, "assume that `FORMULA` holds at every world; may be repeated")
 	verdicts := choose(&f.expect).or("valid", semantics.Valid).or("invalid", semantics.Invalid)
 	addChoice(set, verdicts, "expect", "exit 1 unless this is the `VERDICT`")
 	return set

@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/corpus"
 	"github.com/loeb-logic/loeb/internal/pasted"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -92,11 +93,38 @@ func (a *app) validityQuestion(arguments []string) (answer.Question, error) {
 		return answer.Question{}, err
 	}
 	p, err := a.problem(given)
-	if err == nil && p.Satisfiability {
+	if err != nil {
+		return answer.Question{}, err
+	}
+	if p.ForOneLogic && a.logic.all {
+		return answer.Question{}, errors.New("a global conjecture under a local premise is another formula in each logic; name one with --logic")
+	}
+	if p.Satisfiability {
 		a.notes.Remark("this format asks about satisfiability, so the negation is decided: " +
 			"invalid means satisfiable, and valid means unsatisfiable")
 	}
-	return a.question(p.Formula), err
+	q := a.question(p.Formula)
+	q.Global, err = a.globalPremises(p)
+	return q, err
+}
+
+// globalPremises joins those of the file and those of --global. It is nil if there are none.
+func (a *app) globalPremises(p corpus.Problem) (*formula.Formula, error) {
+	if p.ForOneLogic && len(a.global) > 0 {
+		return nil, errors.New("--global cannot go with a file that has a global conjecture under a local premise")
+	}
+	premises := posed.Premises(p.Global)
+	for _, text := range a.global {
+		list, err := a.parser().ParseList(text)
+		if err != nil {
+			return nil, fmt.Errorf("in --global, %w", err)
+		}
+		if len(list) == 0 {
+			return nil, errors.New("--global is empty; give a formula, or leave the flag out")
+		}
+		premises = append(premises, list...)
+	}
+	return posed.Global(premises), a.notes.Refusal()
 }
 
 // writtenQuestion reads a formula as it is written, whatever its file asks about it.
@@ -110,10 +138,25 @@ func (a *app) writtenQuestion(arguments []string) (answer.Question, error) {
 
 func (a *app) questionAsWritten(given formulaText) (answer.Question, error) {
 	p, err := a.problem(given)
-	if err == nil && p.Satisfiability {
-		return a.question(p.Formula.Left()), nil
+	if err != nil {
+		return answer.Question{}, err
 	}
-	return a.question(p.Formula), err
+	if p.Alone == nil {
+		return a.question(asWritten(p.Formula, p)), nil
+	}
+	f, err := p.Alone()
+	if err != nil {
+		return answer.Question{}, fmt.Errorf("%s takes no global premise: %w", a.command, err)
+	}
+	return a.question(asWritten(f, p)), nil
+}
+
+// asWritten takes off the negation by which a problem of satisfiability is decided.
+func asWritten(f *formula.Formula, p corpus.Problem) *formula.Formula {
+	if p.Satisfiability {
+		return f.Left()
+	}
+	return f
 }
 
 // flagFormula reads the value of a flag, which is nil if it is empty.

@@ -43,7 +43,9 @@ func cure(v *semantics.Violation) string {
 	switch v.Condition {
 	case semantics.Transitive, semantics.Reflexive:
 		return fmt.Sprintf(`add the edge, or "closure %s", or choose another --logic`, v.Condition)
-	case semantics.Symmetric, semantics.Serial:
+	case 0:
+		return "make the atom true at every later world, or choose another --logic"
+	case semantics.Symmetric, semantics.Serial, semantics.Euclidean:
 		return "add an edge, or choose another --logic"
 	default:
 		return "remove an edge, or choose another --logic"

@@ -21,11 +21,11 @@ func (p *printer) model(d answer.Description) {
 	}
 }
 
-// countermodel prints a model at whose root f is false, under a heading.
-func (p *printer) countermodel(heading string, m *semantics.Model, f *formula.Formula) {
+// countermodel prints a model at whose root the formula is false, under a heading.
+func (p *printer) countermodel(heading string, m *semantics.Model, q answer.Question) {
 	root, _ := m.Root()
 	p.line("\n%s, false at %s:", answer.WithSize(heading, m), p.World(m, root))
-	p.model(answer.DescribeCountermodel(m, f))
+	p.model(answer.DescribeCountermodel(m, q.Formula, q.Logic))
 }
 
 // pairs prints pairs that are sorted by their first world, one line for each.

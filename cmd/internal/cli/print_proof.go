@@ -17,8 +17,7 @@ const proofRows = 1000
 func (p *printer) proof(a *loeb.Answer) error {
 	switch evidence := a.Proof.(type) {
 	case *proof.Certificate:
-		f, _ := a.Logic.Translate(a.Formula)
-		p.certificate(evidence, formula.Subformulas(f))
+		p.certificate(evidence, answer.QuestionOf(a).CertificateTable())
 	case *proof.Hilbert:
 		p.outline(a.Outline)
 	case *proof.Derivation:
@@ -45,6 +44,9 @@ func (p *printer) certificate(c *proof.Certificate, table *formula.Table) {
 			if earlier := int(hint) - table.Len(); earlier >= 0 {
 				from = append(from, strconv.Itoa(earlier))
 			}
+		}
+		if literals == nil { // the premises contradict each other
+			literals = []string{p.Symbols("⊥")}
 		}
 		text := strings.Join(literals, p.Symbols(" ∨ "))
 		if len(from) > 0 {
@@ -93,7 +95,7 @@ func (p *printer) derivation(root *proof.Derivation) {
 // evidence prints what backs an answer, in full.
 func (p *printer) evidence(a *loeb.Answer) error {
 	if a.Countermodel != nil {
-		p.countermodel("Countermodel, rechecked", a.Countermodel, a.Formula)
+		p.countermodel("Countermodel, rechecked", a.Countermodel, answer.QuestionOf(a))
 		return nil
 	}
 	p.line("\nA %s, checked:", answer.ProofName(a.Proof, a.Logic))

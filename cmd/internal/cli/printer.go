@@ -104,7 +104,7 @@ const (
 )
 
 // verdict prints the answer, which always comes first.
-func (p *printer) verdict(f *formula.Formula, logic semantics.Logic, v semantics.Verdict, stopped error) {
+func (p *printer) verdict(q answer.Question, v semantics.Verdict, stopped error) {
 	sign, colour := ", unknown:", boldYellow
 	switch v {
 	case semantics.Valid:
@@ -112,16 +112,24 @@ func (p *printer) verdict(f *formula.Formula, logic semantics.Logic, v semantics
 	case semantics.Invalid:
 		sign, colour = " ⊬", boldRed
 	}
-	head := logic.String() + p.Symbols(sign)
+	head := q.Given(p.Style) + p.Symbols(sign)
 	if p.colour {
 		head = colour + head + plainText
 	}
-	p.line("%s %s", head, p.Formula(f))
+	p.line("%s %s", head, p.Formula(q.Formula))
+	p.premises(q)
 	if v == semantics.Unknown && stopped != nil {
 		p.line("No answer: %s.", stopped)
 	}
-	if translation := answer.Translation(p.Style, logic); translation != "" {
-		p.line("%s", translation)
+	for _, sentence := range q.Translation(p.Style) {
+		p.line("%s", sentence)
+	}
+}
+
+// premises prints the global premises, if there are any.
+func (p *printer) premises(q answer.Question) {
+	if q.Global != nil {
+		p.line("%s", q.Premises(p.Style))
 	}
 }
 

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -52,6 +53,9 @@ func (r *proveRun) run(ctx context.Context, arguments []string) (*result, error)
 	if r.writes(".ml") && q.Logic != semantics.GL {
 		return nil, fmt.Errorf("a .ml script is for GL only, as HOL Light's library is; the logic is %s", q.Logic)
 	}
+	if r.writes(".ml") && q.Global != nil {
+		return nil, errors.New("a .ml script proves a theorem, which has no global premise; in GL, [+]G -> A says the same")
+	}
 	r.request.Trace = r.draws()
 	d, err := answer.Prove(ctx, q, r.request)
 	if err != nil {
@@ -85,7 +89,7 @@ func (r *proveRun) showsEvidence() bool {
 
 func (r *proveRun) text(p *printer) error {
 	d := r.decision
-	p.verdict(d.Formula, d.Logic, d.Verdict, d.Stopped)
+	p.verdict(answer.QuestionOf(d.Answer), d.Verdict, d.Stopped)
 	switch {
 	case d.Verdict == semantics.Unknown:
 	case r.showsEvidence() || p.whole:

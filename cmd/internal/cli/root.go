@@ -49,7 +49,7 @@ func (a *app) rootCommand(first string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "loeb",
 		Short: "A model checker and completeness explorer for provability logic",
-		Long: "loeb decides formulas of provability logic (GL) and eight other modal logics,\n" +
+		Long: "loeb decides formulas of provability logic (GL), Grz, the modal cube and IPC,\n" +
 			"checks each answer, and draws it.\n\n" + exitStatuses,
 		Example: "  loeb '[]([]p -> p) -> []p'\n  loeb check '[]p -> p' -o countermodel.svg",
 		// No template is set: one would link in every method of every type, and slow the start.

@@ -12,6 +12,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -20,6 +21,7 @@ type verifyJSON struct {
 	OK      bool               `json:"ok"`
 	Reason  string             `json:"reason"`
 	Formula *formula.Formula   `json:"formula,omitempty"`
+	Global  []*formula.Formula `json:"global,omitempty"`
 	Logic   *semantics.Logic   `json:"logic,omitempty"`
 	Verdict *semantics.Verdict `json:"verdict,omitempty"`
 	Ignored []string           `json:"ignored,omitempty"`
@@ -67,13 +69,14 @@ func (a *app) verify(ctx context.Context, arguments []string) (*result, error) {
 			OK:      true,
 			Reason:  "verified by " + evidence,
 			Formula: verified.Formula,
+			Global:  posed.Premises(verified.Global),
 			Logic:   &verified.Logic,
 			Verdict: &verified.Verdict,
 			Ignored: verified.Ignored,
 		}),
 		text: prints(func(p *printer) {
 			p.leaveNothingOut() // what was verified is never cut short
-			p.verdict(verified.Formula, verified.Logic, verified.Verdict, nil)
+			p.verdict(answer.QuestionOf(verified), verified.Verdict, nil)
 			p.line("Verified: %s.", evidence)
 		}),
 	}, nil

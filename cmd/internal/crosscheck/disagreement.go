@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/generate"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -28,16 +29,17 @@ const maxDerivedSymbols = 100
 
 // A Disagreement is a formula on which two verdicts differ.
 type Disagreement struct {
-	Index    int64             `json:"index"`
-	Place    string            `json:"place,omitempty"`
-	Name     string            `json:"name,omitempty"`
-	With     string            `json:"with"`
-	Logic    semantics.Logic   `json:"logic"`
-	Formula  *formula.Formula  `json:"formula"`
-	Shrunk   *formula.Formula  `json:"shrunk"`
-	Ours     semantics.Verdict `json:"ours"`
-	Theirs   semantics.Verdict `json:"theirs"`
-	Problems []string          `json:"problems,omitempty"`
+	Index    int64              `json:"index"`
+	Place    string             `json:"place,omitempty"`
+	Name     string             `json:"name,omitempty"`
+	With     string             `json:"with"`
+	Logic    semantics.Logic    `json:"logic"`
+	Formula  *formula.Formula   `json:"formula"`
+	Global   []*formula.Formula `json:"global,omitempty"`
+	Shrunk   *formula.Formula   `json:"shrunk"`
+	Ours     semantics.Verdict  `json:"ours"`
+	Theirs   semantics.Verdict  `json:"theirs"`
+	Problems []string           `json:"problems,omitempty"`
 	// Evidence is for Shrunk, as loeb verify reads it.
 	Evidence json.RawMessage `json:"evidence,omitempty"`
 }
@@ -45,14 +47,14 @@ type Disagreement struct {
 func (r *Run) describe(ctx context.Context, o *Outcome, with string, theirs semantics.Verdict, shrunk *formula.Formula) *Disagreement {
 	d := &Disagreement{
 		Index: o.Index, Name: o.Name, With: with,
-		Logic: o.Logic, Formula: o.Formula, Shrunk: shrunk,
+		Logic: o.Logic, Formula: o.Formula, Global: posed.Premises(o.Global), Shrunk: shrunk,
 		Ours: o.Verdict, Theirs: theirs,
 	}
 	if o.File != "" {
 		d.Place = o.Place()
 	}
-	report := r.check(ctx, shrunk, o.Logic)
-	evidence := &loeb.Answer{Formula: shrunk, Logic: o.Logic, Verdict: report.Verdict}
+	report := r.check(ctx, shrunk, o)
+	evidence := &loeb.Answer{Formula: shrunk, Global: o.Global, Logic: o.Logic, Verdict: report.Verdict}
 	switch {
 	case report.Verdict == semantics.Unknown:
 		return d
@@ -85,7 +87,7 @@ func (r *Run) stillDiffers(ctx context.Context, o *Outcome) func(*formula.Formul
 		}
 		limited, cancel := r.limited(ctx)
 		defer cancel()
-		ours, err := answer.Prove(limited, r.question(f, o.Logic), answer.ProofRequest{})
+		ours, err := answer.Prove(limited, r.question(f, o), answer.ProofRequest{})
 		if err != nil || ours.Verdict != o.Verdict {
 			return false
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/spreadsheet"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -21,23 +22,24 @@ type Recorder interface {
 }
 
 type record struct {
-	Version  int      `json:"version"`
-	Index    int64    `json:"index"`
-	File     string   `json:"file,omitempty"`
-	Line     int      `json:"line,omitempty"`
-	Name     string   `json:"name,omitempty"`
-	Error    string   `json:"error,omitempty"`
-	Formula  string   `json:"formula,omitempty"`
-	Logic    string   `json:"logic,omitempty"`
-	Question string   `json:"question,omitempty"`
-	Verdict  string   `json:"verdict,omitempty"`
-	Answer   string   `json:"answer,omitempty"`
-	Reason   string   `json:"reason,omitempty"`
-	Stated   string   `json:"stated,omitempty"`
-	Against  string   `json:"against,omitempty"`
-	With     string   `json:"disagreement,omitempty"`
-	Shrunk   string   `json:"shrunk,omitempty"`
-	Notes    []string `json:"notes,omitempty"`
+	Version  int                `json:"version"`
+	Index    int64              `json:"index"`
+	File     string             `json:"file,omitempty"`
+	Line     int                `json:"line,omitempty"`
+	Name     string             `json:"name,omitempty"`
+	Error    string             `json:"error,omitempty"`
+	Formula  string             `json:"formula,omitempty"`
+	Global   []*formula.Formula `json:"global,omitempty"`
+	Logic    string             `json:"logic,omitempty"`
+	Question string             `json:"question,omitempty"`
+	Verdict  string             `json:"verdict,omitempty"`
+	Answer   string             `json:"answer,omitempty"`
+	Reason   string             `json:"reason,omitempty"`
+	Stated   string             `json:"stated,omitempty"`
+	Against  string             `json:"against,omitempty"`
+	With     string             `json:"disagreement,omitempty"`
+	Shrunk   string             `json:"shrunk,omitempty"`
+	Notes    []string           `json:"notes,omitempty"`
 }
 
 // Satisfiable turns the verdict on a negation into the answer about the formula.
@@ -59,6 +61,7 @@ func (o *Outcome) record() record {
 		return r
 	}
 	r.Formula = o.Formula.String()
+	r.Global = posed.Premises(o.Global)
 	r.Logic = o.Logic.String()
 	r.Question = "validity"
 	r.Verdict = o.Verdict.String()
@@ -113,6 +116,14 @@ func (s sheet) Record(o *Outcome) error {
 		place = o.Place()
 	}
 	note := cmp.Or(r.Error, r.Reason, strings.Join(r.Notes, "; "))
+	if r.Global != nil { // a row holds one formula, and is read back as that
+		alone, err := o.Alone()
+		if err == nil {
+			r.Formula = alone.String()
+		} else {
+			r.Formula, note = "", "the question has global premises, which a row cannot hold; --jsonl has them"
+		}
+	}
 	row := []string{r.Name, place, r.Logic, r.Formula, r.Verdict, r.Question, r.Stated, r.Against, r.With, r.Shrunk, note}
 	for i, cell := range row {
 		row[i] = spreadsheet.Text(cell)

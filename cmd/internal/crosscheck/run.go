@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"slices"
 	"sync"
 	"time"
 
@@ -149,35 +150,58 @@ func (r *Run) limited(ctx context.Context) (context.Context, context.CancelFunc)
 	return context.WithTimeoutCause(ctx, r.Timeout, budget.TimeLimit(r.Timeout, "--formula-timeout"))
 }
 
-func (r *Run) question(f *formula.Formula, logic semantics.Logic) answer.Question {
-	return answer.Question{Formula: f, Logic: logic, MaxSteps: r.MaxSteps, MaxCanonical: r.MaxCanonical}
+// question asks about f, in the logic and under the premises of a problem.
+func (r *Run) question(f *formula.Formula, o *Outcome) answer.Question {
+	return answer.Question{Formula: f, Global: o.Global, Logic: o.Logic, MaxSteps: r.MaxSteps, MaxCanonical: r.MaxCanonical}
 }
 
-func (r *Run) check(ctx context.Context, f *formula.Formula, logic semantics.Logic) *answer.Report {
+func (r *Run) check(ctx context.Context, f *formula.Formula, o *Outcome) *answer.Report {
 	ctx, cancel := r.limited(ctx)
 	defer cancel()
-	return answer.Check(ctx, r.question(f, logic))
+	return answer.Check(ctx, r.question(f, o))
+}
+
+// askTheOther gives the other prover the problem as one formula, since it is told of no premises.
+func (r *Run) askTheOther(ctx context.Context, o *Outcome) {
+	f := o.Formula
+	if o.Global != nil {
+		alone, err := o.Alone()
+		if err != nil {
+			o.Doubts = append(slices.Clip(o.Doubts), "the other prover is not asked, as the problem has global premises")
+			return
+		}
+		f = alone
+	}
+	o.Theirs, o.TheirFailure = r.Against.Ask(ctx, f, o.Logic)
+}
+
+// shrunk is a small formula that still fails. One under global premises stays as it is.
+func (o *Outcome) shrunk(stillFails func(*formula.Formula) bool) *formula.Formula {
+	if o.Global != nil {
+		return o.Formula
+	}
+	return shrink.Formula(o.Formula, plainAtoms, stillFails)
 }
 
 func (r *Run) judge(ctx context.Context, o *Outcome) {
-	report := r.check(ctx, o.Formula, o.Logic)
+	report := r.check(ctx, o.Formula, o)
 	o.Verdict = report.Verdict
 	o.Reason = statement.Reason(report.Stopped)
 	o.Unanimous = report.Answered() == len(report.Engines)
 	if r.Against != nil {
-		o.Theirs, o.TheirFailure = r.Against.Ask(ctx, o.Formula, o.Logic)
+		r.askTheOther(ctx, o)
 	}
 	differs := func(other semantics.Verdict) bool {
 		return o.Verdict != semantics.Unknown && other != semantics.Unknown && other != o.Verdict
 	}
 	switch {
 	case !report.Agreement():
-		stillDisagree := func(f *formula.Formula) bool { return ctx.Err() == nil && !r.check(ctx, f, o.Logic).Agreement() }
-		shrunk := shrink.Formula(o.Formula, plainAtoms, stillDisagree)
+		stillDisagree := func(f *formula.Formula) bool { return ctx.Err() == nil && !r.check(ctx, f, o).Agreement() }
+		shrunk := o.shrunk(stillDisagree)
 		o.Disagreement = r.describe(ctx, o, WithEngines, semantics.Unknown, shrunk)
 		o.Disagreement.Problems = report.Problems
 	case differs(o.Theirs):
-		shrunk := shrink.Formula(o.Formula, plainAtoms, r.stillDiffers(ctx, o))
+		shrunk := o.shrunk(r.stillDiffers(ctx, o))
 		o.Disagreement = r.describe(ctx, o, WithProver, o.Theirs, shrunk)
 	case differs(o.Stated): // a statement is about one formula, so there is nothing to shrink
 		o.Disagreement = r.describe(ctx, o, WithStatement, o.Stated, o.Formula)

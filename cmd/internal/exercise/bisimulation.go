@@ -85,7 +85,7 @@ func (t *bisimulationTask) checkFormula(ctx context.Context, text string) (Mark,
 
 func (t *bisimulationTask) evaluate(ctx context.Context, f *formula.Formula) (inFirst, inSecond *answer.Evaluation, err error) {
 	q := t.question()
-	q.Formula = f
+	q.Formula, q.Logic = f, semantics.K // the formula is modal, whatever the logic of the set
 	inFirst, err = answer.Evaluate(ctx, q, t.Model)
 	if err != nil {
 		return nil, nil, err

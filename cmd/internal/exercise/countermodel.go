@@ -8,6 +8,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -33,6 +34,8 @@ func newCountermodelTask(ctx context.Context, e *Exercise) (task, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case found.Verdict == semantics.Valid && e.Global != nil:
+		return nil, fmt.Errorf("%s follows from the premises in %s, so it has no countermodel", style().Formula(e.Formula), e.Logic)
 	case found.Verdict == semantics.Valid:
 		return nil, fmt.Errorf("%s is a theorem of %s, so it has no countermodel", style().Formula(e.Formula), e.Logic)
 	case found.Countermodel.Len() <= e.mostWorlds():
@@ -57,11 +60,14 @@ func (t *countermodelTask) statement() Prose {
 	if t.Worlds > 0 {
 		size = " with at most " + plural.Of(t.Worlds, "world")
 	}
-	return say("Give a countermodel to ", t.Formula, " in ", t.Logic, size, ". ", frameRule(t.Logic))
+	return say("Give a countermodel to ", t.Formula, " in ", t.Logic, size, ". ", frameRule(t.Logic), t.underPremises())
 }
 
 // frameRule says what the frames of a logic are.
 func frameRule(logic semantics.Logic) string {
+	if logic == semantics.IPC {
+		return "Its frame must be a partial order, and an atom that is true at a world must be true at all that it sees."
+	}
 	conditions := logic.Conditions().String()
 	if conditions == "" {
 		return "Any frame will do."
@@ -98,6 +104,9 @@ func (e *Exercise) checkCountermodel(ctx context.Context, text string) (Mark, er
 	if err != nil {
 		return Mark{}, err
 	}
+	if mark, err := e.checkPremises(ctx, m); err != nil || !mark.Right {
+		return mark, err
+	}
 	firstFalse := slices.IndexFunc(answer.AllWorlds(m), func(w int) bool { return !truth.HoldsAt(w) })
 	root, rooted := m.Root()
 	if !rooted {
@@ -105,7 +114,7 @@ func (e *Exercise) checkCountermodel(ctx context.Context, text string) (Mark, er
 	}
 	switch {
 	case !truth.HoldsAt(root):
-		return right("%s", because(truth, root)), m.WithRoot(root).Refutes(ctx, e.Formula, e.Logic)
+		return right("%s", because(truth, root)), m.WithRoot(root).RefutesUnder(ctx, e.Formula, e.Logic, e.Global)
 	case firstFalse >= 0:
 		return wrong("The formula is false at %s, but it must be false at the root, %s.",
 			style().World(m, firstFalse), style().World(m, root)), nil
@@ -114,15 +123,31 @@ func (e *Exercise) checkCountermodel(ctx context.Context, text string) (Mark, er
 	}
 }
 
+// checkPremises finds a world of a model at which a global premise is false.
+func (e *Exercise) checkPremises(ctx context.Context, m *semantics.Model) (Mark, error) {
+	q := e.question()
+	for _, q.Formula = range posed.Premises(e.Global) {
+		truth, err := answer.Evaluate(ctx, q, m)
+		if err != nil {
+			return Mark{}, err
+		}
+		for w := range m.Len() {
+			if !truth.HoldsAt(w) {
+				return wrong("A premise must be true at every world. But %s", because(truth, w)), nil
+			}
+		}
+	}
+	return Mark{Right: true}, nil
+}
+
 func (t *countermodelTask) hints() []string {
 	return countermodelHints(t.Exercise, t.smallest)
 }
 
 func countermodelHints(e *Exercise, found *answer.Report) []string {
 	return []string{
-		toMakeFalse(e.Formula).String(),
-		"To make □B false at a world, let it see a world where B is false. To make □B true, let B be true at all that it sees, " +
-			"which costs nothing if it sees no world.",
+		e.firstStep().String(),
+		e.aboutForcing(),
 		"There is a countermodel with " + plural.Of(found.Countermodel.Len(), "world") + ".",
 	}
 }
@@ -138,7 +163,7 @@ func solveByCountermodel(ctx context.Context, e *Exercise, found *answer.Report)
 		return nil, err
 	}
 	root, _ := m.Root()
-	worked := []Prose{toMakeFalse(e.Formula), say("In this model, ", because(truth, root))}
+	worked := []Prose{e.firstStep(), say("In this model, ", because(truth, root))}
 	if found.FewestWorlds && m.Len() > 1 {
 		worked = append(worked, say("No countermodel has fewer worlds."))
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -52,18 +53,36 @@ type builder struct {
 	table    *formula.Table
 	expanded []*formula.Formula
 	logic    semantics.Logic
+	global   []formula.ID // the premises
 	root     *goal
 	open     []*goal
 }
 
-func (e *Exercise) newBuilder() *builder {
-	f, logic := e.Logic.Translate(e.Formula)
-	table := formula.Subformulas(f)
+func (e *Exercise) newBuilder() (*builder, error) {
+	question, err := posed.New(e.Formula, e.Global, e.Logic)
+	if err != nil {
+		return nil, err
+	}
+	n := question.Numbered()
 	empty := &goal{spent: map[fact]bool{}, labels: 1}
-	b := &builder{table: table, expanded: table.Expanded(), logic: logic}
-	b.root = empty.with(table, fact{formula: table.Last(), onRight: true})
-	b.open = stillOpen([]*goal{b.root})
-	return b
+	b := &builder{table: n.Table, expanded: n.Table.Expanded(), logic: question.Logic, global: n.Premises}
+	b.root = empty.with(n.Table, fact{formula: n.Goal, onRight: true})
+	b.open = stillOpen([]*goal{b.assumeGlobal(b.root)})
+	return b, nil
+}
+
+// assumeGlobal puts the global premises at the newest label of a goal, which takes no click. It returns the goal that is left.
+func (b *builder) assumeGlobal(g *goal) *goal {
+	for _, premise := range b.global {
+		given := fact{label: g.labels - 1, formula: premise}
+		if g.rule != proof.Open || slices.Contains(g.facts, given) {
+			continue
+		}
+		next := g.with(b.table, given)
+		g.rule, g.premises = proof.Global, []*goal{next}
+		g = next
+	}
+	return g
 }
 
 func stillOpen(goals []*goal) []*goal {
@@ -78,7 +97,10 @@ func (e *Exercise) Derive(moves []Move) (*Draft, error) {
 	if len(moves) > maxMoves {
 		return nil, fmt.Errorf("it has more than %d steps", maxMoves)
 	}
-	b := e.newBuilder()
+	b, err := e.newBuilder()
+	if err != nil {
+		return nil, err
+	}
 	for i, move := range moves {
 		if !b.try(move) {
 			return nil, fmt.Errorf("its step %d, on %.60q, is no rule of the calculus", i+1, move.Member)
@@ -111,6 +133,9 @@ func (b *builder) try(move Move) bool {
 // take applies a step to an open goal, and returns all its premises.
 func (b *builder) take(number int, s step) []*goal {
 	premises := b.open[number].apply(s, b.table, b.logic)
+	if s.bringsLabel() {
+		premises = []*goal{b.assumeGlobal(premises[0])}
+	}
 	b.open = slices.Replace(b.open, number, number+1, stillOpen(premises)...)
 	return premises
 }

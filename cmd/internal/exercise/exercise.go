@@ -14,6 +14,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -61,8 +62,9 @@ const (
 // An Exercise is one question. After [Exercise.Prepare] it must not change, and goroutines may share it.
 type Exercise struct {
 	Kind    Kind
-	Logic   semantics.Logic  // truth and bisimulation have no use for it
+	Logic   semantics.Logic  // bisimulation has no use for it, and truth only if it is IPC
 	Formula *formula.Formula // all but bisimulation
+	Global  *formula.Formula // the premises of countermodel or theorem, as one conjunction, or nil
 	// Model is for truth, and with Other for bisimulation.
 	Model, Other *semantics.Model
 	// Worlds, if set, is the most that a countermodel may have.
@@ -150,6 +152,9 @@ func (e *Exercise) checkSize() error {
 	if e.Formula != nil && e.Formula.Size() > maxSymbols {
 		return fmt.Errorf("the formula has more than %d symbols, too many for an exercise", maxSymbols)
 	}
+	if e.Global != nil && e.Global.Size() > maxSymbols {
+		return fmt.Errorf("the premises have more than %d symbols, too many for an exercise", maxSymbols)
+	}
 	for _, m := range []*semantics.Model{e.Model, e.Other} {
 		if m != nil && m.Len() > maxWorlds {
 			return fmt.Errorf("the model has more than %d worlds, too many for an exercise", maxWorlds)
@@ -163,8 +168,11 @@ func (e *Exercise) checkSize() error {
 func (e *Exercise) ID() string {
 	question := sha256.New()
 	fmt.Fprintf(question, "%s\n%d\n", e.Kind, e.Worlds)
-	if e.Kind.HasLogic() {
+	if e.HasLogic() {
 		fmt.Fprintln(question, e.Logic)
+	}
+	if e.Global != nil {
+		fmt.Fprintf(question, "global %q\n", e.Global.String())
 	}
 	for _, list := range slices.Concat([][]*formula.Formula{{e.Formula, e.Box}}, e.Lists) {
 		for _, f := range list {
@@ -200,7 +208,20 @@ func facts(m *semantics.Model) []string {
 }
 
 // HasLogic reports whether the answer depends on the logic. Otherwise a model is taken, and drawn, just as it is.
-func (k Kind) HasLogic() bool { return k != Truth && k != Bisimulation }
+func (e *Exercise) HasLogic() bool {
+	if e.Kind == Truth {
+		return e.Logic == semantics.IPC
+	}
+	return e.Kind != Bisimulation
+}
+
+// underPremises says, for a statement, what holds at every world.
+func (e *Exercise) underPremises() Prose {
+	if e.Global == nil {
+		return nil
+	}
+	return say(" Assume that every world has ", posed.Premises(e.Global), ".")
+}
 
 // Statement says what to do. The models, and the lists of relation, are to be shown beside it.
 func (e *Exercise) Statement() Prose { return e.task.statement() }
@@ -238,5 +259,7 @@ func (e *Exercise) Solve(ctx context.Context) (*Solution, error) {
 }
 
 func (e *Exercise) question() answer.Question {
-	return answer.Question{Formula: e.Formula, Logic: e.Logic, MaxSteps: maxSteps, MaxCanonical: maxCanonical, Notes: &answer.Notes{}}
+	return answer.Question{
+		Formula: e.Formula, Global: e.Global, Logic: e.Logic, MaxSteps: maxSteps, MaxCanonical: maxCanonical, Notes: &answer.Notes{},
+	}
 }

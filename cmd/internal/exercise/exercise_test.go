@@ -100,7 +100,7 @@ func TestRightAnswersPassAndNearMissesGetTheirReason(t *testing.T) {
 
 // Solve checks its own answer, so it fails if a solution is wrong, or if a derivation cannot be built by clicking.
 func TestEveryExerciseThatIsSetCanBeSolved(t *testing.T) {
-	for _, logic := range semantics.Logics() {
+	for _, logic := range append(semantics.Logics(), semantics.IPC) {
 		random := generate.NewRandom(7, 14, 2, logic)
 		solved := map[exercise.Kind]int{}
 		for i := range int64(80) {
@@ -125,8 +125,10 @@ func TestEveryExerciseThatIsSetCanBeSolved(t *testing.T) {
 				solved[kind]++
 			}
 		}
-		if solved[exercise.Countermodel] < 10 || logic != semantics.Grz && min(solved[exercise.Extend], solved[exercise.Relation]) < 10 {
-			t.Errorf("%s: only %v could be set", logic, solved)
+		for _, kind := range []exercise.Kind{exercise.Countermodel, exercise.Extend, exercise.Relation} {
+			if solved[kind] < 10 && kind.CheckLogic(logic) == nil {
+				t.Errorf("%s: only %v could be set", logic, solved)
+			}
 		}
 	}
 }

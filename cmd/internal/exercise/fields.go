@@ -31,7 +31,7 @@ func errorAt(line int, format string, arguments ...any) error {
 
 // allKeys are those of the head of a set, and of an exercise.
 func allKeys() []string {
-	return strings.Fields("version title exercise name logic formula model other worlds list box points text hint")
+	return strings.Fields("version title exercise name logic formula global model other worlds list box points text hint")
 }
 
 func cutFields(text string) (fields []field, faults []error) {

@@ -193,6 +193,12 @@ func (g *goal) relation(logic semantics.Logic) map[edge]origin {
 		if logic.Requires(semantics.Symmetric) {
 			add(edge{from: e.to, to: e.from}, proof.Sym, e)
 		}
+		for j := 0; j <= i && logic.Requires(semantics.Euclidean); j++ {
+			if other := known[j]; other.from == e.from {
+				add(edge{from: e.to, to: other.to}, proof.Eucl, e, other)
+				add(edge{from: other.to, to: e.to}, proof.Eucl, other, e)
+			}
+		}
 		for j := 0; j < i && logic.Requires(semantics.Transitive); j++ {
 			other := known[j]
 			if other.to == e.from {

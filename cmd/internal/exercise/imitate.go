@@ -19,8 +19,12 @@ type imitator struct {
 }
 
 func (e *Exercise) movesOf(d *proof.Derivation) ([]Move, error) {
-	m := &imitator{builder: e.newBuilder()}
-	err := m.imitate(m.root, d, naming{"w": 0})
+	b, err := e.newBuilder()
+	if err != nil || len(b.open) == 0 {
+		return nil, err
+	}
+	m := &imitator{builder: b}
+	err = m.imitate(b.open[0], d, naming{"w": 0})
 	return m.moves, err
 }
 

@@ -7,6 +7,8 @@ import (
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 // This file has what the two kinds on lists share. They ask the canonical model, whose truth
@@ -18,10 +20,21 @@ type lists struct {
 	table *formula.Table
 }
 
+// CheckLogic is an error if a logic has no exercise of the kind.
+func (k Kind) CheckLogic(logic semantics.Logic) error {
+	switch {
+	case (k == Extend || k == Relation) && logic.DecidedIn() != logic:
+		return fmt.Errorf("%s has no canonical model of its own, as it is decided in %s, so it has no exercise of the kind %s",
+			logic, logic.DecidedIn(), k)
+	case k == Relation && posed.SeesPartOfACluster(logic):
+		return fmt.Errorf("in %s two lists alone do not say whether one sees the other, so it has no exercise of the kind %s", logic, k)
+	}
+	return nil
+}
+
 func newLists(ctx context.Context, e *Exercise) (lists, error) {
-	if e.Logic.DecidedIn() != e.Logic {
-		return lists{}, fmt.Errorf("%s has no canonical model of its own, as it is decided in %s; set this exercise in another logic",
-			e.Logic, e.Logic.DecidedIn())
+	if err := e.Kind.CheckLogic(e.Logic); err != nil {
+		return lists{}, err
 	}
 	whole, err := answer.BuildCanonical(ctx, e.question())
 	if err != nil {

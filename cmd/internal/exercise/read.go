@@ -11,6 +11,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -125,7 +126,7 @@ func (k Kind) keys() (needed, optional string) {
 	case Truth:
 		return "formula model", ""
 	case Countermodel:
-		return "formula", "worlds"
+		return "formula", "worlds global"
 	case Bisimulation:
 		return "model other", ""
 	case Extend:
@@ -133,7 +134,7 @@ func (k Kind) keys() (needed, optional string) {
 	case Relation:
 		return "formula", "list box"
 	default:
-		return "formula", ""
+		return "formula", "global"
 	}
 }
 
@@ -163,7 +164,7 @@ func (r *setReader) addExercise(ctx context.Context, fields []field) error {
 func (r *setReader) readFields(e *Exercise, fields []field) error {
 	needed, optional := e.Kind.keys()
 	where := fmt.Sprintf("an exercise of the kind %s", e.Kind)
-	repeatable := "hint"
+	repeatable := "hint global"
 	if e.Kind == Relation {
 		repeatable += " list"
 	}
@@ -207,6 +208,10 @@ func (r *setReader) readField(e *Exercise, f field) (err error) {
 		e.Worlds, err = readNumber(f, 1, maxWorlds)
 	case "formula":
 		e.Formula, err = parser.Parse(f.text())
+	case "global":
+		var list []*formula.Formula
+		list, err = parser.ParseList(f.text())
+		e.Global = posed.Global(append(posed.Premises(e.Global), list...))
 	case "box":
 		e.Box, err = parser.Parse(f.text())
 	case "list":

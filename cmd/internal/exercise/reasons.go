@@ -44,8 +44,8 @@ func withShownNames(m *semantics.Model) *semantics.Model {
 
 // groundsOf adds the claims that one rests on, going down through the Boolean connectives.
 func groundsOf(e *answer.Evaluation, claim semantics.Claim, known []semantics.Claim) []semantics.Claim {
-	op := e.Table.Formula(claim.Literal.ID()).Op()
-	if op.Arity() == 0 || op == formula.OpBox || op == formula.OpDiamond {
+	f := e.Table.Formula(claim.Literal.ID())
+	if f.Op().Arity() == 0 || looksAhead(f, e.Question.Logic) && f.Op() != formula.OpDotbox {
 		if slices.Contains(known, claim) {
 			return known
 		}
@@ -59,7 +59,7 @@ func groundsOf(e *answer.Evaluation, claim semantics.Claim, known []semantics.Cl
 	return known
 }
 
-// ground explains an atom, a constant, a box or a diamond.
+// ground explains an atom, a constant, or a formula that looks ahead.
 func ground(e *answer.Evaluation, claim semantics.Claim) Prose {
 	f := e.Table.Formula(claim.Literal.ID())
 	value := claim.Literal.Positive()
@@ -70,6 +70,9 @@ func ground(e *answer.Evaluation, claim semantics.Claim) Prose {
 	so := say(", so ", f, " holds at ", here)
 	if !value {
 		so = say(", so ", f, " fails at ", here)
+	}
+	if e.Question.Logic == semantics.IPC {
+		return say(intuitionisticGround(e, claim), so)
 	}
 	seen := e.Model.Frame().Successors(claim.World)
 	body, _ := e.Table.Find(f.Left())

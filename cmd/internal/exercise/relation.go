@@ -176,6 +176,9 @@ func RelationRule(logic semantics.Logic) string {
 	if logic.Requires(semantics.Symmetric) {
 		relation += "; and the same goes from x to w"
 	}
+	if logic.Requires(semantics.Euclidean) {
+		relation += "; and x holds no box that w denies"
+	}
 	if logic.Requires(semantics.Irreflexive) {
 		relation += "; and x holds some box that w denies"
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 )
 
 // Version is that of the formats of sets and of hand-ins.
@@ -40,12 +41,13 @@ func (s *Set) String() string {
 func (e *Exercise) write(b *strings.Builder) {
 	writeField(b, "exercise", string(e.Kind))
 	writeField(b, "name", e.Name)
-	if e.Kind.HasLogic() {
+	if e.HasLogic() {
 		writeField(b, "logic", e.Logic.String())
 	}
 	if e.Formula != nil {
 		writeField(b, "formula", e.Formula.String())
 	}
+	writeField(b, "global", joinFormulas(posed.Premises(e.Global)))
 	if e.Model != nil {
 		writeField(b, "model", e.Model.Typed())
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -36,6 +37,9 @@ func newTheoremTask(ctx context.Context, e *Exercise) (task, error) {
 
 func (t *theoremTask) statement() Prose {
 	p := say("Is ", t.Formula, " a theorem of ", t.Logic, "? If it is, give a derivation. If it is not, give a countermodel.")
+	if t.Global != nil {
+		p = say(p, t.underPremises(), " A derivation may put that at any label.")
+	}
 	if translation, logic := t.Logic.Translate(t.Formula); logic != t.Logic {
 		p = say(p, " A derivation is of its translation ", translation, " in ", logic, ".")
 	}
@@ -68,11 +72,12 @@ func (t *theoremTask) checkDerivation(ctx context.Context, moves []Move) (Mark, 
 		return wrong("The derivation still has %s. A branch closes when one labelled formula stands on both sides.",
 			plural.Of(len(draft.Goals), "open sequent")), nil
 	}
-	return right("Every branch closes, and the checker has replayed the derivation."), draft.Derivation.Check(ctx, t.Formula, t.Logic)
+	err = proof.CheckUnder(ctx, draft.Derivation, t.Formula, t.Logic, t.Global)
+	return right("Every branch closes, and the checker has replayed the derivation."), err
 }
 
 func (t *theoremTask) hints() []string {
-	first := "Try to make the formula false. " + toMakeFalse(t.Formula).String() +
+	first := "Try to make the formula false. " + t.firstStep().String() +
 		" If every way to do that fails, your reasoning is a derivation."
 	if t.decided.Verdict == semantics.Invalid {
 		last := countermodelHints(t.Exercise, t.decided)[1:]

@@ -2,11 +2,13 @@ package exercise
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/plural"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 type truthTask struct {
@@ -15,11 +17,17 @@ type truthTask struct {
 }
 
 func newTruthTask(ctx context.Context, e *Exercise) (task, error) {
+	if violation := answer.Misfit(withShownNames(e.Model), e.Logic); e.Logic == semantics.IPC && violation != nil {
+		return nil, fmt.Errorf("this is no model of IPC, as %w", violation)
+	}
 	truth, err := answer.Evaluate(ctx, e.question(), e.Model)
 	return &truthTask{Exercise: e, truth: truth}, err
 }
 
 func (t *truthTask) statement() Prose {
+	if t.Logic == semantics.IPC {
+		return say("At which worlds of this intuitionistic model is ", t.Formula, " true?")
+	}
 	return say("At which worlds of this model is ", t.Formula, " true?")
 }
 
@@ -46,11 +54,7 @@ func (t *truthTask) check(_ context.Context, a Answer) (Mark, error) {
 	return mark, nil
 }
 
-func isModal(f *formula.Formula) bool {
-	return f.Op() == formula.OpBox || f.Op() == formula.OpDiamond || f.Op() == formula.OpDotbox
-}
-
-// modalParts lists the boxes and diamonds of the formula as they are written, from the inside out.
+// modalParts lists the parts of the formula that look at other worlds, as they are written, from the inside out.
 func (t *truthTask) modalParts() (parts []*formula.Formula) {
 	var visit func(f *formula.Formula)
 	visit = func(f *formula.Formula) {
@@ -60,7 +64,7 @@ func (t *truthTask) modalParts() (parts []*formula.Formula) {
 		visit(f.Left())
 		visit(f.Right())
 		same := func(other *formula.Formula) bool { return other.String() == f.String() }
-		if isModal(f) && f != t.Formula && !slices.ContainsFunc(parts, same) {
+		if looksAhead(f, t.Logic) && f != t.Formula && !slices.ContainsFunc(parts, same) {
 			parts = append(parts, f)
 		}
 	}
@@ -75,12 +79,15 @@ func (t *truthTask) whereTrue(part *formula.Formula) Prose {
 
 func (t *truthTask) hints() []string {
 	parts := t.modalParts()
-	if len(parts) == 0 && !isModal(t.Formula) {
+	if len(parts) == 0 && !looksAhead(t.Formula, t.Logic) {
 		return t.propositionalHints()
 	}
 	hints := []string{
 		"□B is true at a world if B is true at every world that it sees, and ◇B if B is true at some world that it sees. " +
 			"Work from the inside out, and find where each part is true.",
+	}
+	if t.Logic == semantics.IPC {
+		hints[0] = IntuitionisticForcing + " Work from the inside out, and find where each part is true."
 	}
 	for w := range t.Model.Len() {
 		if len(t.Model.Frame().Successors(w)) == 0 {
@@ -95,7 +102,7 @@ func (t *truthTask) hints() []string {
 }
 
 func (t *truthTask) propositionalHints() []string {
-	hints := []string{"The formula has no box or diamond, so take one world at a time. An atom that a world does not show is false there."}
+	hints := []string{"No part looks at other worlds, so take one world at a time. An atom that a world does not show is false there."}
 	if first := t.Formula.Left(); first != nil {
 		hints = append(hints, t.whereTrue(first).String())
 	}

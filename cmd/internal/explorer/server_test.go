@@ -187,7 +187,7 @@ func TestFiftyClientsBesideAHardOne(t *testing.T) {
 	})
 	for client := range int64(50) {
 		clients.Go(func() {
-			logic := semantics.Logics()[client%9]
+			logic := semantics.Logics()[int(client)%len(semantics.Logics())]
 			for i, random := int64(0), generate.NewRandom(uint64(client), 14, 2, logic); i < 3; i++ {
 				want, _ := loeb.Prove(t.Context(), random.At(i), loeb.ProveOptions{Logic: logic})
 				_, reply := s.post(t.Context(), "ask", fields{"formula": random.At(i).String(), "logic": logic})

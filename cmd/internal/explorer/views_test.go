@@ -1,7 +1,6 @@
 package explorer_test
 
 import (
-	"cmp"
 	"fmt"
 	"net/url"
 	"os"
@@ -136,13 +135,16 @@ func TestATabTakesTheFormulaThatIsTyped(t *testing.T) {
 
 func TestTheLogicOfALinkIsReadOrRefused(t *testing.T) {
 	p := newPage(t)
-	for name, want := range map[string]string{"s4": "S4 ⊢", "grz": "Grz ⊢", "KT": "T ⊢", "d": "KD ⊬", "K45": "names the logic “K45”"} {
+	for name, want := range map[string]string{
+		"s4": "S4 ⊢", "grz": "Grz ⊢", "KT": "T ⊢", "d": "KD ⊬", "d45": "KD45 ⊬",
+		"S4.3": "names the logic “S4.3”",
+	} {
 		p.open(link("ask", "[]p -> p", "&logic="+name))
 		p.shows(want)
 	}
 	var want []string
-	for _, logic := range semantics.Logics() {
-		want = append(want, fmt.Sprintf("%s: %s", logic, cmp.Or(logic.Conditions().String(), "any frame")))
+	for _, logic := range append(semantics.Logics(), semantics.IPC) {
+		want = append(want, fmt.Sprintf("%s: %s", logic, framesOf(logic)))
 	}
 	if got := evaluate[[]string](p, `[...document.querySelectorAll("#logic option")].map((o) => o.text)`); !slices.Equal(got, want) {
 		t.Errorf("the picker has %q, want %q", got, want)

@@ -9,7 +9,10 @@ import (
 )
 
 type askReply struct {
-	Echo      string            `json:"echo"`
+	Echo     string `json:"echo"`
+	Premises string `json:"premises,omitempty"`
+	// Remarks has the translation of IPC, and what else is worth knowing beside the verdict.
+	Remarks   []string          `json:"remarks,omitempty"`
 	Verdict   semantics.Verdict `json:"verdict"`
 	Agreement string            `json:"agreement"`
 	Problems  []string          `json:"problems,omitempty"`
@@ -38,11 +41,14 @@ func askView(ctx context.Context, r *request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	ofTheReading := len(r.notes.List())
 	report := answer.Check(ctx, q)
 	out := &askReply{Echo: style().Formula(q.Formula), Verdict: report.Verdict, Agreement: report.Consensus(), Problems: report.Problems}
 	for _, e := range report.Engines {
 		out.Engines = append(out.Engines, [2]string{string(e.Engine), forThePage(report.Finding(style(), e))})
 	}
+	out.Premises = q.Premises(style())
+	out.Remarks = append(q.Translation(style()), r.notes.List()[ofTheReading:]...)
 	out.Match = forThePage(report.SymbolicFinding())
 	switch {
 	case report.Verdict == semantics.Invalid:
@@ -63,7 +69,7 @@ func (out *askReply) showCountermodel(ctx context.Context, r *request, report *a
 		out.Model = m.Typed()
 	}
 	out.Figure = r.drawToFit(ctx, func(o render.Options) (*render.Picture, error) { return report.Picture(ctx, o) }, sideways, withAtomsOnly)
-	description := answer.DescribeCountermodel(m, report.Formula)
+	description := answer.DescribeCountermodel(m, report.Formula, report.Logic)
 	if out.Figure.SVG != "" {
 		return out.addDetails(ctx, report, description)
 	}

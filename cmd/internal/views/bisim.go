@@ -32,6 +32,7 @@ func bisimView(ctx context.Context, r *request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.NoteLanguage(r.Logic, &r.notes)
 	out := &bisimReply{Bisimilar: c.Bisimilar, Summary: c.Summary, Pairs: []string{}, Notes: r.notes.List()}
 	out.Detail, err = bisimDetail(ctx, c)
 	if err != nil {

@@ -91,13 +91,16 @@ func canonicalView(ctx context.Context, r *request) (any, error) {
 	out.Summary = c.Summary(style())
 	out.Pages = pageCount(c.Shown.Len(), worldsPerPage)
 	if c.IsTranslated() {
-		out.Summary = append(out.Summary, answer.Translation(style(), r.Logic))
+		out.Summary = append(out.Summary, c.Question.Translation(style())...)
+	}
+	if c.Question.Global != nil {
+		out.Summary = append(out.Summary, c.Question.Premises(style())+".")
 	}
 	if w, isThere := c.find(r.World); isThere {
 		out.Detail = c.detail(c.World(w))
 	}
 	var chosen []formula.Literal
-	if whole.Model != nil {
+	if whole.Model != nil && whole.Model.Len() > 0 {
 		built, err := whole.Follow(ctx, r.choices())
 		if err != nil {
 			return nil, err

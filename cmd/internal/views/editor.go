@@ -153,14 +153,14 @@ func (r *request) examine(ctx context.Context, q answer.Question, m *semantics.M
 	return found, nil
 }
 
+// formulaAtoms lists those of the formula and of the premises.
 func (f *findings) formulaAtoms() []string {
-	atoms := []string{}
 	if f.evaluation == nil {
-		return atoms
+		return []string{}
 	}
-	for _, atom := range f.evaluation.Table.WithOp(formula.OpAtom) {
-		atoms = append(atoms, f.evaluation.Table.Formula(atom).Name())
+	q := f.evaluation.Question
+	if q.Global != nil {
+		return atomNames(formula.And(q.Global, q.Formula))
 	}
-	slices.Sort(atoms)
-	return atoms
+	return atomNames(q.Formula)
 }

@@ -61,6 +61,9 @@ type shownList struct {
 
 func (r *request) showExercise(ctx context.Context, e *exercise.Exercise) *shownExercise {
 	out := &shownExercise{Text: e.Text, Logic: e.Logic, Atoms: atomNames(e.Formula), Closures: closuresOf(e.Logic)}
+	if e.Global != nil {
+		out.Atoms = atomNames(formula.And(e.Global, e.Formula))
+	}
 	for _, span := range e.Statement() {
 		out.Statement = append(out.Statement, statementPart{Text: exercise.Prose{span}.String(), IsFormula: span.Formula != nil})
 	}

@@ -17,7 +17,7 @@ func largestListed(logic semantics.Logic) int {
 	switch {
 	case logic.DecidedIn() == semantics.GL:
 		return 8
-	case logic.Requires(semantics.Transitive), logic.Requires(semantics.Symmetric):
+	case logic.Requires(semantics.Transitive), logic.Requires(semantics.Euclidean), logic.Requires(semantics.Symmetric):
 		return 6
 	default:
 		return 4

@@ -52,6 +52,7 @@ func proofView(ctx context.Context, r *request) (any, error) {
 		})
 	case decision.Countermodel != nil:
 		out.Figure = r.draw(ctx, func(o render.Options) (*render.Picture, error) {
+			o.Global = q.Global
 			return render.Countermodel(ctx, namedAsLabels(decision.Countermodel), q.Formula, o)
 		})
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -27,6 +28,7 @@ const (
 // A request has the fields of every view. None names a file.
 type request struct {
 	Formula string          `json:"formula"`
+	Global  string          `json:"global"` // the premises that hold at every world, parted by commas
 	Logic   semantics.Logic `json:"logic"`
 	// Download, if set, asks for the view's picture alone: svg, dot or tex.
 	Download string `json:"download"`
@@ -108,7 +110,24 @@ func (r *request) question() (answer.Question, error) {
 	if err == nil && f.Size() > maxSymbols {
 		err = fmt.Errorf("the formula has more than %d symbols; the loeb command takes larger ones", maxSymbols)
 	}
-	return r.questionAbout(f), err
+	q := r.questionAbout(f)
+	if err == nil {
+		q.Global, err = r.premises()
+	}
+	return q, err
+}
+
+// premises reads the global premises. It is nil if none is typed.
+func (r *request) premises() (*formula.Formula, error) {
+	list, err := formula.Parser{Logic: r.Logic.String(), Note: r.notes.DoubtsIn("in the premises")}.ParseList(r.Global)
+	if err != nil {
+		return nil, fmt.Errorf("in the premises, %w", err)
+	}
+	global := posed.Global(list)
+	if global != nil && global.Size() > maxSymbols {
+		return nil, fmt.Errorf("the premises have more than %d symbols; the loeb command takes larger ones", maxSymbols)
+	}
+	return global, nil
 }
 
 // optionalQuestion has a nil formula if none is typed.
@@ -137,8 +156,9 @@ func style() answer.Style {
 func firstRow(table *formula.Table) formula.ID { return formula.ID(max(0, table.Len()-maxRows)) }
 
 type parseReply struct {
-	Echo  string   `json:"echo"`
-	Notes []string `json:"notes"`
+	Echo     string   `json:"echo"`
+	Premises string   `json:"premises,omitempty"`
+	Notes    []string `json:"notes"`
 }
 
 func parseView(_ context.Context, r *request) (any, error) {
@@ -149,5 +169,5 @@ func parseView(_ context.Context, r *request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parseReply{Echo: style().Formula(q.Formula), Notes: append([]string{}, r.notes.List()...)}, nil
+	return parseReply{Echo: style().Formula(q.Formula), Premises: q.Premises(style()), Notes: append([]string{}, r.notes.List()...)}, nil
 }

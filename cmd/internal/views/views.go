@@ -20,6 +20,7 @@ func all() map[string]view {
 	return map[string]view{
 		"parse":      parseView,
 		"ask":        askView,
+		"cube":       cubeView,
 		"walk":       walkView,
 		"canonical":  canonicalView,
 		"proof":      proofView,

@@ -25,6 +25,11 @@ func (s *setter) claim(ctx context.Context, o order) (*candidate, error) {
 	if f == nil {
 		return nil, err
 	}
+	return s.claimOf(ctx, o, f, likeness(f))
+}
+
+// claimOf makes the exercise on a formula, if that has the answer and the difficulty that are ordered.
+func (s *setter) claimOf(ctx context.Context, o order, f *formula.Formula, likeness string) (_ *candidate, err error) {
 	measured, known := s.measures[f.String()]
 	if !known {
 		measured, err = s.measure(ctx, f)
@@ -33,14 +38,15 @@ func (s *setter) claim(ctx context.Context, o order) (*candidate, error) {
 		}
 		s.measures[f.String()] = measured
 	}
-	if !o.level.admits(measured.effort) {
+	isTheorem := measured.worlds == 0
+	if !o.level.admits(measured.effort) || isTheorem != o.yes {
 		return nil, nil
 	}
 	e := &exercise.Exercise{Kind: o.kind, Logic: s.Logic, Formula: f}
 	if o.kind == exercise.Countermodel && o.level != Easy {
 		e.Worlds = measured.worlds
 	}
-	return prepared(ctx, e, measured.effort, likeness(f))
+	return prepared(ctx, e, measured.effort, likeness)
 }
 
 // newFormula makes one attempt at a theorem, or a near miss, that is like no formula of the set.

@@ -33,9 +33,9 @@ type model struct {
 
 func (m model) all() worldSet { return before(m.worlds) }
 
-// hasClusters reports whether the frames of a logic are equivalence relations, in which all that is connected has every edge.
+// hasClusters reports whether all the worlds of a logic that are connected see the same ones, and so have the same boxes.
 func hasClusters(logic semantics.Logic) bool {
-	return logic.Requires(semantics.Symmetric) && logic.Requires(semantics.Transitive)
+	return logic.Implies(semantics.Transitive | semantics.Euclidean)
 }
 
 // randomModel is a tree from world 0, with some more edges, and then those that the conditions ask for.
@@ -65,7 +65,7 @@ func mayLoop(conditions semantics.Condition) bool {
 	return conditions&(semantics.Irreflexive|semantics.Antisymmetric) == 0
 }
 
-// closed adds the edges that reflexivity, symmetry and transitivity ask for.
+// closed adds the edges that reflexivity, symmetry, the Euclidean condition and transitivity ask for.
 func (m model) closed(conditions semantics.Condition) model {
 	for w := range m.worlds {
 		if conditions&semantics.Reflexive != 0 {
@@ -75,6 +75,9 @@ func (m model) closed(conditions semantics.Condition) model {
 			m.sees[w] |= m.seeing(only(w))
 		}
 	}
+	if conditions&semantics.Euclidean != 0 {
+		m = m.euclidean()
+	}
 	if conditions&semantics.Transitive == 0 {
 		return m
 	}
@@ -82,6 +85,21 @@ func (m model) closed(conditions semantics.Condition) model {
 		for w := range m.worlds {
 			if m.sees[w].has(via) {
 				m.sees[w] |= m.sees[via]
+			}
+		}
+	}
+	return m
+}
+
+// euclidean lets each world see all that is seen together with it, until that adds nothing.
+func (m model) euclidean() model {
+	for before := (model{}); m != before; {
+		before = m
+		for w := range m.worlds {
+			for x := range m.worlds {
+				if m.sees[w].has(x) {
+					m.sees[x] |= m.sees[w]
+				}
 			}
 		}
 	}
@@ -123,6 +141,9 @@ func (m model) links(logic semantics.Logic) (total int) {
 		if logic.Requires(semantics.Symmetric) {
 			seen &^= before(w)
 		}
+		if logic.Implies(semantics.Euclidean) && m.sees[w].has(w) { // it is in a cluster
+			seen &^= before(w + 1)
+		}
 		total += seen.size()
 	}
 	return total
@@ -130,7 +151,7 @@ func (m model) links(logic semantics.Logic) (total int) {
 
 // isSparse reports whether a picture with all the edges is easy to read.
 func (m model) isSparse(logic semantics.Logic) bool {
-	if logic.Requires(semantics.Transitive) {
+	if logic.Requires(semantics.Transitive) || logic.Requires(semantics.Euclidean) {
 		return m.links(logic) <= m.worlds+2
 	}
 	if logic.Requires(semantics.Symmetric) {

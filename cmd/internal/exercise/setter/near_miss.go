@@ -11,9 +11,10 @@ import (
 
 // This file finds formulas that are no theorems, but look like some.
 
-// neighbours lists the logics whose theorems a student may take for those of a logic.
-func neighbours(logic semantics.Logic) []semantics.Logic {
-	return map[semantics.Logic][]semantics.Logic{
+// neighbours lists the logics whose theorems a student may take for those of a logic. Unless some
+// are named here, they are those with one more of the conditions that students know best.
+func neighbours(logic semantics.Logic) (near []semantics.Logic) {
+	named := map[semantics.Logic][]semantics.Logic{
 		semantics.GL:  {semantics.S4, semantics.S5},
 		semantics.K:   {semantics.T, semantics.K4},
 		semantics.KD:  {semantics.T, semantics.K4},
@@ -24,6 +25,26 @@ func neighbours(logic semantics.Logic) []semantics.Logic {
 		semantics.S5:  {semantics.GL, semantics.Grz},
 		semantics.Grz: {semantics.GL, semantics.S5},
 	}[logic]
+	if named != nil {
+		return named
+	}
+	for _, c := range [...]semantics.Condition{semantics.Reflexive, semantics.Transitive} {
+		if !logic.Implies(c) {
+			near = append(near, weakestWith(logic.Conditions()|c))
+		}
+	}
+	return near
+}
+
+// weakestWith returns the weakest logic whose frames meet some conditions of the modal cube.
+func weakestWith(conditions semantics.Condition) semantics.Logic {
+	weakest := semantics.S5
+	for _, logic := range semantics.Logics() {
+		if logic.Implies(conditions) && weakest.Implies(logic.Conditions()) {
+			weakest = logic
+		}
+	}
+	return weakest
 }
 
 // nearMiss makes one attempt at a formula that is no theorem, and has no idle part.

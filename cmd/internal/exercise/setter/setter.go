@@ -58,10 +58,10 @@ type setter struct {
 	// isStrict says that a kind is left out if it has no exercise of the difficulty. One that was asked for by name is not.
 	isStrict bool
 
-	principles, fallacies, sides []*formula.Formula
-	usualForms                   map[string][]*formula.Formula // how the textbooks write a formula, by likeness
-	neighbours                   []semantics.Logic
-	stocks                       map[semantics.Logic]*stock
+	principles, fallacies, tautologies, sides []*formula.Formula
+	usualForms                                map[string][]*formula.Formula // how the textbooks write a formula, by likeness
+	neighbours                                []semantics.Logic
+	stocks                                    map[semantics.Logic]*stock
 
 	taken     map[string]bool // by likeness
 	exhausted map[order]bool
@@ -74,20 +74,21 @@ type setter struct {
 func newSetter(o Options) (*setter, error) {
 	random := rand.New(rand.NewPCG(o.Seed, uint64(o.Logic)))
 	s := &setter{
-		Options:    o,
-		random:     random,
-		isStrict:   len(o.Kinds) == 0,
-		principles: principles(),
-		fallacies:  fallacies(),
-		sides:      newSides(random),
-		usualForms: map[string][]*formula.Formula{},
-		neighbours: neighbours(o.Logic),
-		stocks:     map[semantics.Logic]*stock{},
-		taken:      map[string]bool{},
-		exhausted:  map[order]bool{},
-		canonical:  map[string]*canonical.Model{},
-		measures:   map[string]measure{},
-		answers:    map[exercise.Kind][]bool{},
+		Options:     o,
+		random:      random,
+		isStrict:    len(o.Kinds) == 0,
+		principles:  principles(),
+		fallacies:   fallacies(),
+		tautologies: tautologies(),
+		sides:       newSides(random),
+		usualForms:  map[string][]*formula.Formula{},
+		neighbours:  neighbours(o.Logic),
+		stocks:      map[semantics.Logic]*stock{},
+		taken:       map[string]bool{},
+		exhausted:   map[order]bool{},
+		canonical:   map[string]*canonical.Model{},
+		measures:    map[string]measure{},
+		answers:     map[exercise.Kind][]bool{},
 	}
 	for _, f := range slices.Concat(s.principles, s.fallacies) {
 		like := likeness(f)
@@ -128,12 +129,12 @@ func (o Options) kinds() (kinds []exercise.Kind, err error) {
 	}
 	for _, kind := range exercise.Kinds() {
 		asked := slices.Contains(o.Kinds, kind)
-		onLists := kind == exercise.Extend || kind == exercise.Relation
-		possible := !onLists || o.Logic.DecidedIn() == o.Logic
+		impossible := kind.CheckLogic(o.Logic)
+		isOffTopic := kind == exercise.Bisimulation && o.Logic == semantics.IPC // its answer may be a modal formula
 		switch {
-		case asked && !possible:
-			return nil, fmt.Errorf("%s has no canonical model of its own, so it has no exercise of the kind %s", o.Logic, kind)
-		case asked, possible && len(o.Kinds) == 0:
+		case asked && impossible != nil:
+			return nil, impossible
+		case asked, impossible == nil && !isOffTopic && len(o.Kinds) == 0:
 			kinds = append(kinds, kind)
 		}
 	}
@@ -211,6 +212,9 @@ const maxAttempts = 150_000
 func (s *setter) propose(ctx context.Context, o order) (*candidate, error) {
 	switch o.kind {
 	case exercise.Truth:
+		if s.Logic == semantics.IPC {
+			return s.intuitionisticTruth(ctx, o)
+		}
 		return s.truth(ctx, o)
 	case exercise.Bisimulation:
 		return s.bisimulation(ctx, o)
@@ -219,6 +223,9 @@ func (s *setter) propose(ctx context.Context, o order) (*candidate, error) {
 	case exercise.Relation:
 		return s.relation(ctx, o)
 	default:
+		if s.Logic == semantics.IPC {
+			return s.intuitionisticClaim(ctx, o)
+		}
 		return s.claim(ctx, o)
 	}
 }

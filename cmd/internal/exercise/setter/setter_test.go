@@ -108,7 +108,7 @@ func TestEveryLogicHasEveryKindInRisingDifficulty(t *testing.T) {
 		for _, e := range set.Exercises {
 			points = append(points, e.Points)
 			kinds[e.Kind]++
-			if e.Kind.HasLogic() && e.Logic != logic {
+			if e.HasLogic() && e.Logic != logic {
 				t.Errorf("line %d is in %s", e.Line, e.Logic)
 			}
 			for _, m := range []*semantics.Model{e.Model, e.Other} {
@@ -120,12 +120,9 @@ func TestEveryLogicHasEveryKindInRisingDifficulty(t *testing.T) {
 		if !slices.IsSorted(points) || points[0] != 1 || points[len(points)-1] != 3 {
 			t.Errorf("the points are %v", points)
 		}
-		wanted := exercise.Kinds()
-		if logic == semantics.Grz { // it has no canonical model of its own
-			wanted = wanted[:4]
-		}
+		wanted := slices.DeleteFunc(exercise.Kinds(), func(kind exercise.Kind) bool { return kind.CheckLogic(logic) != nil })
 		for _, kind := range wanted {
-			if kinds[kind] != len(set.Exercises)/len(wanted) {
+			if extra := kinds[kind] - len(set.Exercises)/len(wanted); extra < 0 || extra > len(set.Exercises)%len(wanted) {
 				t.Errorf("the kinds are not even: %v", kinds)
 			}
 		}

@@ -69,6 +69,7 @@ func (m model) needsEveryPart(f *formula.Formula) bool {
 
 // hasDeadEndIfItMay looks for the world at which students most often go wrong.
 func (m model) hasDeadEndIfItMay(logic semantics.Logic) bool {
-	mayEnd := !logic.Requires(semantics.Serial) && !logic.Requires(semantics.Reflexive)
+	// In a symmetric or Euclidean frame no dead end is seen, so a model that hangs together has none.
+	mayEnd := !logic.Implies(semantics.Serial) && logic.Conditions()&(semantics.Symmetric|semantics.Euclidean) == 0
 	return !mayEnd || m.seeing(m.all()) != m.all()
 }

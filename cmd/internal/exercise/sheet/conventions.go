@@ -6,6 +6,7 @@ import (
 
 	"github.com/loeb-logic/loeb/cmd/internal/exercise"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 // conventions says, each once, what the exercises of a set take for granted and textbooks differ on.
@@ -24,6 +25,9 @@ func conventions(set *exercise.Set) string {
 func conventionsOf(e *exercise.Exercise) (sentences []string) {
 	if hasChainOfArrows(e.Formula) {
 		sentences = append(sentences, "An implication $p -> q -> r$ groups to the right.")
+	}
+	if e.Logic == semantics.IPC && e.HasLogic() {
+		sentences = append(sentences, exercise.IntuitionisticForcing)
 	}
 	const picture = "In a picture, a world has its name in bold, above the atoms that are true there. " +
 		"It sees just the worlds that its arrows point to."

@@ -233,6 +233,25 @@ export const glossary = new Map([
     means: "Uses no proofs. It tries the small frames one by one, and covers all the others up to the bound by sorting " +
       "their worlds into classes.",
   }],
+  ["Euclidean", {
+    pattern: "Euclidean",
+    means: "A frame is Euclidean if any two worlds that one world sees also see each other, and themselves. The axiom " +
+      "◇p → □◇p is valid on just these frames.",
+  }],
+  ["global premise", {
+    pattern: "[Gg]lobal premises?|holds at every world",
+    means: "A formula that is assumed at every world of a model, and not only at its root. From p → □p as a global premise, " +
+      "K gives p → □□p. From the same at the root alone, it does not.",
+  }],
+  ["Gödel's translation", {
+    pattern: "Gödel's translation",
+    means: "It puts □ before each atom, ¬, → and ↔. Intuitionistic logic, IPC, proves a formula exactly if Grz proves its " +
+      "translation.",
+  }],
+  ["persistent", {
+    pattern: "persistent",
+    means: "In a model of IPC, an atom that is true at a world is true at every world that it sees: what is proved stays proved.",
+  }],
   ["PA", {
     pattern: "PA",
     means: "Peano arithmetic, the usual axioms for the natural numbers. Read □ as “PA proves”, and the theorems of GL are " +

@@ -7,6 +7,8 @@ import { current, go, logic, selections } from "./state.js";
 
 const input = byID("formula", HTMLInputElement);
 const picker = byID("logic", HTMLSelectElement);
+const premises = byID("premises", HTMLInputElement);
+const assume = byID("assume", HTMLButtonElement);
 const echo = byID("echo", HTMLElement);
 
 /** Each symbol, with what can be typed for it, and its name. */
@@ -27,6 +29,7 @@ let reading = new AbortController();
 let timer = 0;
 let shownQuestion = "";
 let readAsEquation = false;
+let lastTypedIn = input;
 
 /** @returns {boolean} whether the view takes p = F, as only the Arithmetic tab does */
 function readsEquations() {
@@ -39,13 +42,14 @@ async function read() {
   reading.abort();
   const { signal } = (reading = new AbortController());
   const text = input.value;
-  const body = { formula: text, logic: picker.value, equation: readsEquations() };
+  const body = { formula: text, global: premises.value, logic: picker.value, equation: readsEquations() };
   try {
-    /** @type {{echo: string, notes: string[]}} */
+    /** @type {{echo: string, premises?: string, notes: string[]}} */
     const answer = text.trim() && picker.value ? await ask({ view: "parse", body }, signal) : { echo: "", notes: [] };
     signal.throwIfAborted();
     input.removeAttribute("aria-invalid");
     echo.replaceChildren(answer.echo ? h("span", {}, "Read as ", h("span", { class: "math" }, answer.echo)) : "Atoms are p, q, r and so on. LaTeX works too.",
+      answer.premises ? h("span", { class: "math" }, answer.premises) : "",
       ...answer.notes.map((note) => h("span", { class: "note", role: "note" }, sentence(note))));
   } catch (error) {
     if (signal.aborted) return;
@@ -70,10 +74,12 @@ function marked(text, at) {
  * @param {import("./state.js").State} state
  */
 export function showQuestion(state) {
-  const question = `${logic(state)} ${state.f ?? ""}`;
+  const question = `${logic(state)} ${state.f ?? ""} ${state.global ?? ""}`;
   if (question !== shownQuestion) {
     shownQuestion = question;
     input.value = state.f ?? "";
+    premises.value = state.global ?? "";
+    showPremises(Boolean(state.global));
     picker.value = logic(state);
     void read();
   } else if (readAsEquation !== readsEquations()) {
@@ -83,10 +89,44 @@ export function showQuestion(state) {
   markStale();
 }
 
-/** @returns {boolean} whether the input holds another formula than the one that the view is about */
-export function isUnasked() {
+/** @param {boolean} shown */
+function showPremises(shown) {
+  byID("premises-row", HTMLElement).hidden = !shown;
+  assume.setAttribute("aria-expanded", String(shown));
+}
+
+/** Opens the line for global premises, or closes it and asks again with none. */
+function togglePremises() {
+  const opens = assume.getAttribute("aria-expanded") === "false";
+  showPremises(opens);
+  if (opens) {
+    premises.focus();
+    return;
+  }
+  premises.value = "";
+  if (current().global) submit();
+  else edited();
+}
+
+/**
+ * @param {HTMLInputElement} field
+ * @param {string | undefined} asked
+ * @returns {boolean}
+ */
+function differs(field, asked) {
   // An input drops the line breaks that a link may have.
-  return input.value.trim() !== (current().f ?? "").replace(/[\r\n]/g, "").trim();
+  return field.value.trim() !== (asked ?? "").replace(/[\r\n]/g, "").trim();
+}
+
+/** @returns {boolean} whether the inputs hold another question than the one that the view is about */
+export function isUnasked() {
+  return differs(input, current().f) || differs(premises, current().global);
+}
+
+function edited() {
+  markStale();
+  clearTimeout(timer);
+  timer = setTimeout(read, 250);
 }
 
 function markStale() {
@@ -99,7 +139,7 @@ function markStale() {
  */
 export function submit(changes) {
   const chosen = picker.value || current().logic; // no option is chosen while a link names an unknown logic
-  go({ ...selections, f: input.value, logic: chosen === "GL" ? "" : chosen, ...changes });
+  go({ ...selections, f: input.value, global: premises.value.trim(), logic: chosen === "GL" ? "" : chosen, ...changes });
 }
 
 /** @param {Event} event */
@@ -116,9 +156,10 @@ function check(event) {
 /** @param {(typeof symbols)[number]} key */
 function symbolButton({ symbol, typed, name }) {
   const insert = () => {
-    input.setRangeText(symbol, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-    input.focus();
-    input.dispatchEvent(new Event("input"));
+    const field = lastTypedIn.checkVisibility() ? lastTypedIn : input;
+    field.setRangeText(symbol, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    field.focus();
+    field.dispatchEvent(new Event("input"));
   };
   const key = button(name, symbol.trim(), insert, { "aria-label": name, title: `${name}: type ${typed}` });
   key.append(h("kbd", {}, typed));
@@ -130,10 +171,10 @@ export function connect() {
   picker.append(...[...logics].map(([name, frames]) => h("option", { value: name }, `${name}: ${frames}`)));
   picker.addEventListener("change", () => submit());
   byID("ask", HTMLFormElement).addEventListener("submit", check);
-  input.addEventListener("input", () => {
-    markStale();
-    clearTimeout(timer);
-    timer = setTimeout(read, 250);
-  });
+  for (const field of [input, premises]) {
+    field.addEventListener("input", edited);
+    field.addEventListener("focus", () => (lastTypedIn = field));
+  }
+  assume.addEventListener("click", togglePremises);
   byID("symbols", HTMLElement).append(...symbols.map(symbolButton));
 }

@@ -1,24 +1,14 @@
-/** The logics, each with the conditions on its frames. */
-export const logics = new Map([
-  ["GL", "transitive, irreflexive"],
-  ["K", "any frame"],
-  ["KD", "serial"],
-  ["T", "reflexive"],
-  ["K4", "transitive"],
-  ["S4", "transitive, reflexive"],
-  ["B", "reflexive, symmetric"],
-  ["S5", "transitive, reflexive, symmetric"],
-  ["Grz", "transitive, reflexive, antisymmetric"],
-]);
+import { table } from "./logics_table.js";
 
-const aliases = new Map([["D", "KD"], ["KT", "T"], ["KTB", "B"]]);
+/** The logics, each with the conditions on its frames. */
+export const logics = new Map(table.map(({ name, frames }) => [name, frames]));
 
 /**
- * Reads the name of a logic as the command does: in any letter case, or by an alias.
- * @param {string} name
+ * Reads the name of a logic in any letter case, or by an alias.
+ * @param {string} text
  * @returns {string | undefined}
  */
-export function standardName(name) {
-  const capitals = name.trim().toUpperCase();
-  return aliases.get(capitals) ?? [...logics.keys()].find((known) => known.toUpperCase() === capitals);
+export function standardName(text) {
+  const capitals = text.trim().toUpperCase();
+  return table.find(({ name, aliases }) => [name, ...aliases].some((known) => known.toUpperCase() === capitals))?.name;
 }

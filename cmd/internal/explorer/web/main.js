@@ -10,6 +10,7 @@ import { arithmeticView } from "./views/arithmetic.js";
 import { askView, examples } from "./views/ask.js";
 import { bisimView } from "./views/bisim.js";
 import { canonicalView } from "./views/canonical.js";
+import { cubeView } from "./views/cube.js";
 import { editorView } from "./views/editor.js";
 import { exercisesView, startOnBuiltInSet } from "./views/exercises.js";
 import { framesView } from "./views/frames.js";
@@ -20,16 +21,17 @@ import { fitPictures } from "./zoom.js";
 
 /** @typedef {(state: import("./state.js").State, signal: AbortSignal) => Promise<HTMLElement>} View */
 
-/** @type {{name: string, title: string, draw: View, needsFormula?: boolean}[]} */
+/** @type {{name: string, title: string, draw: View, needsFormula?: boolean, ignoresPremises?: boolean}[]} */
 const views = [
   { name: "ask", title: "Answer", draw: askView, needsFormula: true },
-  { name: "walk", title: "Guided walk", draw: walkView, needsFormula: true },
+  { name: "cube", title: "All logics", draw: cubeView, needsFormula: true },
+  { name: "walk", title: "Guided walk", draw: walkView, needsFormula: true, ignoresPremises: true },
   { name: "canonical", title: "Canonical model", draw: canonicalView, needsFormula: true },
   { name: "proof", title: "Proof", draw: proofView, needsFormula: true },
-  { name: "frames", title: "Frames", draw: framesView },
+  { name: "frames", title: "Frames", draw: framesView, ignoresPremises: true },
   { name: "editor", title: "Model editor", draw: editorView },
   { name: "bisim", title: "Bisimulation", draw: bisimView },
-  { name: "arithmetic", title: "Arithmetic", draw: arithmeticView },
+  { name: "arithmetic", title: "Arithmetic", draw: arithmeticView, ignoresPremises: true },
   { name: "exercises", title: "Exercises", draw: exercisesView },
 ];
 
@@ -71,6 +73,11 @@ async function draw() {
   closeMeaning();
   if (!logics.has(logic(state))) {
     present(unknownLogic(logic(state)));
+    return;
+  }
+  if (view.ignoresPremises && state.global?.trim()) {
+    present(h("p", { class: "notice", role: "alert" }, `The ${view.title} tab takes no global premises. `,
+      h("a", { href: link({ global: "" }), "data-key": "no-premises" }, "Go on without them"), "."));
     return;
   }
   main.setAttribute("aria-busy", "true");

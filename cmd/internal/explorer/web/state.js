@@ -4,7 +4,7 @@
 import { standardName } from "./logics.js";
 
 /**
- * @typedef {"view" | "f" | "logic" | "world" | "sub" | "generated" | "quotient" | "choices" | "page"
+ * @typedef {"view" | "f" | "global" | "logic" | "world" | "sub" | "generated" | "quotient" | "choices" | "page"
  *   | "folded" | "size" | "rooted" | "model" | "m" | "n" | "part" | "at" | "places" | "step" | "pick" | "list" | "variable" | "table"
  *   | "inference" | "sequents" | "set" | "exercise"} Key
  * @typedef {Partial<Record<Key, string>>} State
@@ -65,8 +65,17 @@ export function logic(state) {
 /**
  * What every request says.
  * @param {State} state
- * @returns {{formula: string, logic: string}}
+ * @returns {{formula: string, logic: string, global?: string}}
  */
 export function question(state) {
-  return { formula: state.f ?? "", logic: logic(state) };
+  return { formula: state.f ?? "", logic: logic(state), global: state.global };
+}
+
+/**
+ * What stands before the turnstile.
+ * @param {State} state
+ * @returns {string}
+ */
+export function given(state) {
+  return state.global?.trim() ? `${logic(state)}, Γ` : logic(state);
 }

@@ -1,8 +1,8 @@
-import { ask } from "../api.js";
+import { ask, sentence } from "../api.js";
 import { h, panel, toggle } from "../dom.js";
 import { activate, downloads, part, show } from "../figure.js";
 import { room, sheet, stage } from "../stage.js";
-import { go, link, logic, number, question, selections } from "../state.js";
+import { current, given, go, link, logic, number, question, selections } from "../state.js";
 import { tree } from "../tree.js";
 import { glossed, term } from "../words.js";
 
@@ -10,6 +10,8 @@ import { glossed, term } from "../words.js";
  * @typedef {{name: string, description: string, canonical?: {number: number, name: string}, list?: string[]}} World
  * @typedef {object} Answer
  * @property {string} echo
+ * @property {string} [premises]
+ * @property {string[]} [remarks]
  * @property {"valid" | "invalid" | "unknown"} verdict
  * @property {string} agreement
  * @property {string[]} [problems]
@@ -35,6 +37,16 @@ const formulas = {
   "Axiom 4": "□p → □□p",
 };
 
+/** The usual examples for IPC, which has no box. */
+const intuitionistic = {
+  "Excluded middle": "p ∨ ¬p",
+  "Its double negation": "¬¬(p ∨ ¬p)",
+  "Peirce's law": "((p → q) → p) → p",
+  "Linearity": "(p → q) ∨ (q → p)",
+  "A law of De Morgan": "¬(p ∧ q) → ¬p ∨ ¬q",
+  "Triple negation": "¬¬¬p → ¬p",
+};
+
 /**
  * @param {boolean} first whether nothing else is on the page
  * @returns {HTMLElement}
@@ -46,8 +58,8 @@ export function examples(first) {
       "”. Click any underlined word for its meaning."),
     first && h("p", {}, "New to modal logic? ", h("a", { href: "#view=exercises&set=course", "data-key": "course" }, "Take the course"),
       ": short exercises that check themselves, from the first model to the completeness of GL."),
-    h("div", { class: "examples" }, Object.entries(formulas).map(([name, f]) =>
-      h("a", { href: link({ ...selections, f }), "data-key": name }, name, h("span", { class: "math" }, f)))));
+    h("div", { class: "examples" }, Object.entries(logic(current()) === "IPC" ? intuitionistic : formulas).map(([name, f]) =>
+      h("a", { href: link({ ...selections, f, global: "" }), "data-key": name }, name, h("span", { class: "math" }, f)))));
 }
 
 /** The last answer, so that selecting a world does not ask again. */
@@ -63,12 +75,13 @@ export async function askView(state, signal) {
   last = { asked, answer: a };
   const selected = number(state.world);
   const world = a.details?.[selected ?? -1];
-  const [word, sign] = { valid: ["A theorem", "⊢"], invalid: ["Not a theorem", "⊬"], unknown: ["Unknown", "?"] }[a.verdict];
+  const [yes, no] = a.premises ? ["It follows", "It does not follow"] : ["A theorem", "Not a theorem"];
+  const [word, sign] = { valid: [yes, "⊢"], invalid: [no, "⊬"], unknown: ["Unknown", "?"] }[a.verdict];
   return stage({
     top: h("p", { class: `verdict ${a.verdict}`, role: "status" }, h("strong", {}, word),
-      h("span", { class: "math" }, glossed(`${logic(state)} ${sign} `), a.echo)),
+      h("span", { class: "math" }, glossed(`${given(state)} ${sign} `), a.echo)),
     pane: [h("h2", {}, glossed(a.heading ?? "No evidence")), ...evidence(a, request, selected)],
-    side: [world && worldSheet(world), nextSteps(a, selected), engines(a), examples(false)],
+    side: [world && worldSheet(world), remarks(a), nextSteps(a, selected), engines(a), examples(false)],
   });
 }
 
@@ -84,6 +97,15 @@ function evidence(a, request, selected) {
   const figure = show(a.figure, request, "The countermodel");
   a.details?.forEach((_, w) => activate(part(figure, `world-${w}`), () => go({ world: String(w) }), { selected: w === selected }));
   return [figure, a.worlds && h("ul", { class: "fill math" }, a.worlds.map((world) => h("li", {}, world)))];
+}
+
+/**
+ * @param {Answer} a
+ * @returns {import("../dom.js").Child}
+ */
+function remarks(a) {
+  const lines = [a.premises, ...a.remarks ?? []].filter(Boolean);
+  return lines.length > 0 && h("section", { class: "panel" }, lines.map((line) => h("p", { class: "math" }, glossed(sentence(line)))));
 }
 
 /**

@@ -6,7 +6,7 @@ import { modelText } from "./drawing.js";
 /**
  * @typedef {import("./drawing.js").Drawing} Drawing
  * @typedef {import("./drawing.js").Model} Model
- * @typedef {{formula: string, logic: string}} Question
+ * @typedef {{formula: string, logic: string, global?: string}} Question
  * @typedef {{model: Model, layout?: [number, number][], notes?: string[]}} Reading
  * @typedef {{verdict: string, sentence: string}} Prospect
  * @typedef {{text: string, holds: boolean, rests?: number[], omitted?: number}} Reason
