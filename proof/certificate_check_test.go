@@ -14,12 +14,7 @@ import (
 // certificate writes clauses over the subformulas of goal. Each line is "RULE;
 // LITERALS; HINTS". A literal is a subformula, after "-" if it is negative. A
 // hint is a subformula, or "#" and the digit of a clause.
-func certificate(goal string, lines ...string) *proof.Certificate {
-	return certificateIn(semantics.K, goal, lines...)
-}
-
-// certificateIn is certificate for a logic whose table may have more than the subformulas.
-func certificateIn(logic semantics.Logic, goal string, lines ...string) *proof.Certificate {
+func certificate(logic semantics.Logic, goal string, lines ...string) *proof.Certificate {
 	table := formula.Subformulas(formula.MustParse(goal))
 	if logic == semantics.K5 || logic == semantics.KD5 {
 		for _, box := range table.WithOp(formula.OpBox) {
@@ -134,7 +129,7 @@ func TestForgedCertificates(t *testing.T) {
 			[]string{"box; []~[]p, []p;", "rup; []p | []~[]p; []p | []~[]p, #0"}, 0, noContradiction,
 		},
 	} {
-		forged := certificateIn(c.logic, c.goal, c.clauses...)
+		forged := certificate(c.logic, c.goal, c.clauses...)
 		f := forgery{name: c.name, logic: c.logic, goal: c.goal, proof: forged, step: c.step, reason: c.reason}
 		f.mustBeRefused(t)
 	}
@@ -154,7 +149,7 @@ func TestNumbersOutOfRangeInACertificate(t *testing.T) {
 
 // admits reports whether every clause passes, though the last need not be the goal.
 func admits(t *testing.T, logic semantics.Logic, goal string, lines ...string) bool {
-	err := certificateIn(logic, goal, lines...).Check(t.Context(), formula.MustParse(goal), logic)
+	err := certificate(logic, goal, lines...).Check(t.Context(), formula.MustParse(goal), logic)
 	rejection, rejected := errors.AsType[*proof.Error](err)
 	return !rejected || rejection.Reason == notTheGoal
 }

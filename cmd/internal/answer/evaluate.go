@@ -102,7 +102,9 @@ func (e *Evaluation) OnFrame(ctx context.Context) (*FrameValidity, error) {
 }
 
 // falsify tries every valuation on a frame, and in IPC every persistent one.
-func falsify(ctx context.Context, frame *semantics.Frame, f *formula.Formula, logic semantics.Logic, steps int64) (*semantics.Model, error) {
+func falsify(
+	ctx context.Context, frame *semantics.Frame, f *formula.Formula, logic semantics.Logic, steps int64,
+) (*semantics.Model, error) {
 	found, err := frame.Falsify(ctx, logic.Modal(f), semantics.FalsifyOptions{MaxSteps: steps})
 	if logic == semantics.IPC {
 		found = logic.TranslateBack(found)

@@ -110,7 +110,8 @@ func (k *walk) aboutTranslation() string {
 		start = k.say("IPC proves your formula exactly if Grz proves Gödel's translation, %s. Grz proves that",
 			k.style.Formula(q.Logic.Modal(q.Formula)))
 	}
-	return start + k.say(" exactly if GL proves it with each □B read as ⊡B, that is □B ∧ B. So the walk goes through that translation, {A}, in GL.")
+	return start + k.say(" exactly if GL proves it with each □B read as ⊡B, that is □B ∧ B. "+
+		"So the walk goes through that translation, {A}, in GL.")
 }
 
 // decide finds whether the formula is a theorem, on checked evidence, and so where the first list starts.
