@@ -160,3 +160,13 @@ func TestIntuitionisticReasonsLookAtLaterWorlds(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+// Only a model whose atoms are not persistent can tell.
+func TestConjunctionAndDisjunctionAreReadAtOneWorld(t *testing.T) {
+	m := semantics.NewModel(semantics.NewFrame([][]int{{1}, {}}, semantics.Reflexive), semantics.Valuation{"p": {0}})
+	table := formula.Subformulas(formula.MustParse("p & p | false"))
+	truth, err := m.EvaluateIn(t.Context(), table, semantics.IPC)
+	if err != nil || !truth.Forces(0, table.Last()) {
+		t.Errorf("it is not forced where p is: %v", err)
+	}
+}

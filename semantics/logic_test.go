@@ -7,6 +7,7 @@ import (
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/generate"
+	"github.com/loeb-logic/loeb/internal/logics"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -120,6 +121,49 @@ func TestEachConstantNamesItsRow(t *testing.T) {
 }
 
 // A logic implies a condition exactly if each of its frames of up to three worlds meets it.
+// Names such as KT5 and KDB4 are read by what their conditions imply.
+func TestWhatEachListOfConditionsImplies(t *testing.T) {
+	ofTheCube := map[logics.Condition]func(matrix) bool{
+		logics.Serial: matrix.serial, logics.Reflexive: matrix.reflexive, logics.Symmetric: matrix.symmetric,
+		logics.Transitive: matrix.transitive, logics.Euclidean: matrix.euclidean,
+	}
+	var kinds []logics.Condition // what each relation meets
+	for _, edges := range everyRelation() {
+		var met logics.Condition
+		for c, meets := range ofTheCube {
+			if meets(closureOf(edges, 0)) {
+				met |= c
+			}
+		}
+		kinds = append(kinds, met)
+	}
+	all := slices.Max(kinds)
+	for given := range all + 1 {
+		if !all.Includes(given) {
+			continue
+		}
+		want := all
+		for _, met := range kinds {
+			if met&given == given {
+				want &= met
+			}
+		}
+		if given.Implied() != want {
+			t.Errorf("%s implies %s, not %s", semantics.Condition(given), semantics.Condition(want), semantics.Condition(given.Implied()))
+		}
+	}
+}
+
+func TestAModelGoesBackToGrzWithNothingMoreThanItsLoops(t *testing.T) {
+	for _, edges := range everyRelation() {
+		m := semantics.NewModel(semantics.NewFrame(edges, 0), semantics.Valuation{"p": {0}})
+		back := semantics.Grz.TranslateBack(m)
+		if isClosed := back.Frame().Closure() != 0; isClosed == closureOf(edges, 0).reflexive() || len(back.Atoms(0)) != 1 {
+			t.Fatalf("%sgoes back to\n%s", m.Typed(), back.Typed())
+		}
+	}
+}
+
 func TestWhatEachLogicImplies(t *testing.T) {
 	relations := everyRelation()
 	for _, logic := range semantics.Logics() {

@@ -77,10 +77,10 @@ const absent = -1
 
 // A layout says which column is which.
 type layout struct {
-	columns                                 []column
-	formula, premises, verdict, logic, name int
-	byLogic                                 []logicColumn
-	doubts                                  []string
+	columns                                         []column
+	formula, premises, global, verdict, logic, name int
+	byLogic                                         []logicColumn
+	doubts                                          []string
 }
 
 // A logicColumn has the verdicts for the logic that heads it.
@@ -130,6 +130,7 @@ func anyColumn(column) bool { return true }
 func arrange(columns []column, headed bool) layout {
 	l := layout{columns: columns}
 	l.premises = l.takeHeaded(premiseHeadings(), anyColumn)
+	l.global = l.takeHeaded(globalHeadings(), anyColumn)
 	l.findFormulas()
 	l.verdict = l.takeHeaded(verdictHeadings(), column.mayHaveVerdicts)
 	l.logic = l.takeHeaded(logicHeadings(), column.mayHaveLogics)

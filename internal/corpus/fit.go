@@ -84,7 +84,7 @@ func (t *table) join(r row, first, parts int) row {
 
 // mayTakeText reports whether any text may stand in a column, so that it shows no misplaced cell.
 func (t *table) mayTakeText(i int) bool {
-	return i >= 0 && i < len(t.columns) && (i == t.name || i == t.premises || !t.columns[i].used)
+	return i >= 0 && i < len(t.columns) && (i == t.name || i == t.premises || i == t.global || !t.columns[i].used)
 }
 
 func (d dialect) cure() string {

@@ -23,6 +23,10 @@ func premiseHeadings() []string {
 	return []string{"premises", "premise", "premisses", "assumptions", "hypotheses"}
 }
 
+func globalHeadings() []string {
+	return []string{"global", "globals", "globalpremises", "globalpremise", "globalassumptions", "globalaxioms"}
+}
+
 func verdictHeadings() []string {
 	return []string{
 		"verdict", "expected", "expectedverdict", "expectedresult", "expectedstatus", "expectedanswer", "expectedoutput", "expect",
@@ -53,7 +57,9 @@ func isFormulaHeading(cell string) bool { return slices.Contains(formulaHeadings
 
 func isKnownHeading(cell string) bool {
 	name := heading(cell)
-	lists := [][]string{formulaHeadings(), otherFormulaHeadings(), premiseHeadings(), verdictHeadings(), logicHeadings(), nameHeadings()}
+	lists := [][]string{
+		formulaHeadings(), otherFormulaHeadings(), premiseHeadings(), globalHeadings(), verdictHeadings(), logicHeadings(), nameHeadings(),
+	}
 	return slices.ContainsFunc(lists, func(list []string) bool { return slices.Contains(list, name) })
 }
 

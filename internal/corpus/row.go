@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/problemfile"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -46,6 +47,35 @@ func (t *table) emitRow(r row, p Problem) {
 
 // answered completes a problem with the formula of a row and the verdict in one of its cells.
 func (t *table) answered(p Problem, r row, place int) Problem {
+	p = t.asked(p, r, place)
+	if global := r.cell(t.global); global != "" && p.Err == nil {
+		return p.under(global)
+	}
+	return p
+}
+
+// under gives a problem the global premises in a cell, which commas part.
+func (p Problem) under(cell string) Problem {
+	parser := formula.Parser{Logic: p.Logic.String(), Note: func(note string) { p.Doubts = append(p.Doubts, note) }}
+	premises, err := parser.ParseList(cell)
+	if err != nil {
+		return p.failed(fmt.Errorf("in the global premises, %w", err))
+	}
+	if len(premises) == 0 {
+		return p
+	}
+	asFile := &problemfile.Problem{Modal: true, Conjectures: []problemfile.Statement{{Formula: p.Formula}}}
+	for _, premise := range premises {
+		asFile.Premises = append(asFile.Premises, problemfile.Statement{Formula: premise, Global: true})
+	}
+	if err := p.pose(asFile); err != nil {
+		return p.failed(err)
+	}
+	return p
+}
+
+// asked is answered, but for the global premises.
+func (t *table) asked(p Problem, r row, place int) Problem {
 	text := r.cell(t.formula)
 	said := readAnswer(r.cell(place))
 	switch {

@@ -61,6 +61,19 @@ func TestOneRepairGivesAFrameOfTheLogic(t *testing.T) {
 	}
 }
 
+func TestOneRepairGivesAnIntuitionisticModel(t *testing.T) {
+	for bare := range smallModels() {
+		m := semantics.NewModel(bare.Frame(), semantics.Valuation{"p": {0}})
+		repair := answer.Mend(answer.Style{}, m, semantics.IPC)
+		if err := repair.Model.Check(semantics.IPC); err != nil || !slices.Contains(repair.Model.Atoms(0), "p") {
+			t.Fatalf("%q takes\n%sto\n%s%v", repair.Action, m.Typed(), repair.Model.Typed(), err)
+		}
+		if fitted := m.Check(semantics.IPC) == nil; fitted != (repair.Action == "") {
+			t.Fatalf("%q is done to\n%s", repair.Action, m.Typed())
+		}
+	}
+}
+
 func TestFewestArrowsKeepTheRelation(t *testing.T) {
 	for m := range smallModels() {
 		for _, logic := range semantics.Logics() {

@@ -112,6 +112,39 @@ func TestTheSameVerdict(t *testing.T) {
 	})
 }
 
+func TestTheSameVerdictUnderPremises(t *testing.T) {
+	eachQuestion(t, func(t *testing.T, q question) {
+		const global = "p -> <>q, []p | q"
+		page := shown[struct{ Verdict, Premises, Model string }](t, "ask", q.request(fields{"global": global}))
+		arguments := q.command("check", "--global", global)
+		command := printedJSON[struct {
+			Verdict      string
+			Global       []string
+			Countermodel *semantics.Model
+		}](t, arguments...)
+		same(t, "the verdict", command.Verdict, page.Verdict)
+		same(t, "the premises", "Γ holds at every world: "+strings.Join(inUnicode(command.Global...), ", "), page.Premises)
+		if command.Countermodel != nil {
+			same(t, "the countermodel", command.Countermodel.Typed(), page.Model)
+		}
+	})
+}
+
+func TestTheSameCube(t *testing.T) {
+	withoutLayout(t)
+	type row struct{ Logic, Verdict string }
+	for _, text := range []string{"<>[]p -> []<>p", "[]([]p -> p)", "p", "[]p -> <>p"} {
+		page := shown[struct {
+			Summary string
+			Logics  []row
+		}](t, "cube", fields{"formula": text})
+		arguments := []string{"check", text, "--logic", "all"}
+		same(t, "the verdicts", printedJSON[struct{ Logics []row }](t, arguments...).Logics, page.Logics)
+		says(t, printed(t, arguments...), page.Summary)
+		same(t, "the picture", written(t, ".dot", arguments...), shown[string](t, "cube", fields{"formula": text, "download": "dot"}))
+	}
+}
+
 type sequentTree struct {
 	Rule, Sequent string
 	Premises      []sequentTree

@@ -29,6 +29,12 @@ const (
 	extend       = "exercise: extend\nformula: []p -> [][]p | q\nlist: []p\n"
 	relation     = "exercise: relation\nformula: []p\nlist: p, ~[]p\nlist: p, []p\nlist: ~p, []p\nlist: ~p, ~[]p\n"
 
+	underPremise = "exercise: countermodel\nlogic: K\nglobal: p -> <>q, q -> <>p\nformula: ~p\n"
+	fromPremise  = "exercise: theorem\nlogic: K\nglobal: p\nformula: [][]p\n"
+	forced       = "exercise: truth\nlogic: IPC\nformula: p | ~p\nmodel:\n a -> b\n b: p\n closure reflexive\n"
+	middle       = "exercise: countermodel\nlogic: IPC\nformula: p | ~p\n"
+	belief       = "exercise: countermodel\nlogic: KD45\nformula: []p -> p\n"
+
 	impRight = `{"goal": 0, "side": "right", "member": "w:[](p & q) -> []p"}`
 	boxRight = `{"goal": 0, "side": "right", "member": "w:[]p"}`
 	boxLeft  = `{"goal": 0, "side": "left", "member": "w:[](p & q)", "to": "w1"}`
@@ -53,6 +59,16 @@ func TestRightAnswersPassAndNearMissesGetTheirReason(t *testing.T) {
 		{countermodel, `{"model": "w0 -> w0"}`, "w₀ sees itself"},
 		{countermodel, `{"model": "root a\na, b, c, d:"}`, "at most 3"},
 		{countermodel, `{"model": "a ->"}`, "cannot be read"},
+
+		{underPremise, `{"model": "root a\na -> a\na: p, q"}`, "Right."},
+		{underPremise, `{"model": "root a\na -> b\na: p\nb: q"}`, "q → ◇p"},
+		{fromPremise, `{"verdict": "invalid", "model": "root a\na -> b -> c\na, b: p"}`, "premise"},
+		{forced, `{"worlds": ["b"]}`, "Right."},
+		{forced, `{"worlds": ["a", "b"]}`, "at a"},
+		{middle, `{"model": "root a\na -> b\nb: p\nclosure reflexive"}`, "Right."},
+		{middle, `{"model": "root a\na -> b\na: p\nclosure reflexive"}`, "persistent"},
+		{belief, `{"model": "root a\na -> b -> b\nb: p"}`, "Right."},
+		{belief, `{"model": "root a\na -> b, c\nb -> b\nc -> c\nb, c: p"}`, "Euclidean"},
 
 		{alike, `{"pairs": [["a","x"], ["b","y"], ["c","y"], ["c","z"]]}`, "Right."},
 		{alike, `{"pairs": [["a","x"], ["b","y"]]}`, "the pair (a, x) fails"},
@@ -95,6 +111,23 @@ func TestRightAnswersPassAndNearMissesGetTheirReason(t *testing.T) {
 		if err != nil || mark.Right != (c.reason == "Right.") || !strings.Contains(mark.Reason, c.reason) {
 			t.Errorf("%s%s\n got %+v, %v\nwant %s", c.exercise, c.answer, mark, err, c.reason)
 		}
+	}
+}
+
+func TestAnExerciseKeepsItsPremises(t *testing.T) {
+	for _, text := range []string{underPremise, fromPremise} {
+		set := read(t, text)
+		e := set.Exercises[0]
+		if _, err := e.Solve(t.Context()); err != nil {
+			t.Errorf("%s%v", text, err)
+		}
+		if again := read(t, set.String()).Exercises[0]; again.ID() != e.ID() || again.Global == nil {
+			t.Errorf("%sis read back as\n%s", text, again.Statement())
+		}
+	}
+	without := read(t, strings.Replace(fromPremise, "global: p\n", "", 1)).Exercises[0]
+	if without.ID() == read(t, fromPremise).Exercises[0].ID() {
+		t.Error("the premises are no part of the question")
 	}
 }
 

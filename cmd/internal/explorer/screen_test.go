@@ -23,6 +23,9 @@ func TestEachViewFitsOneScreen(t *testing.T) {
 	p := newPage(t)
 	links := map[string]string{
 		"theorem": link("ask", "[](p <-> q) -> ([]p <-> []q)", ""),
+		"cube":    link("cube", "<>[]p -> []<>p", ""),
+		"global":  link("ask", "~p", "&logic=K5&global="+url.QueryEscape("p -> <>q, q -> ~p")),
+		"ipc":     link("ask", "(p -> q) | (q -> p)", "&logic=IPC&world=1"),
 		"bisim":   "#view=bisim",
 		"error":   link("ask", "[](p q)", ""),
 	}

@@ -47,6 +47,42 @@ func TestAsk(t *testing.T) {
 	}
 }
 
+func TestGlobalPremises(t *testing.T) {
+	p := newPage(t)
+	p.open(link("ask", "p -> [][]p", "&logic=K"))
+	p.shows("K ⊬ p → □□p")
+	p.click("#assume")
+	p.typeKeys("p -> []p" + kb.Enter)
+	p.shows("K, Γ ⊢ p → □□p")
+	p.shows("Γ holds at every world: p → □p")
+	p.until(`new URLSearchParams(location.hash.slice(1)).get("global") === "p -> []p"`)
+	p.click("#assume")
+	p.shows("K ⊬ p → □□p")
+	evaluate[bool](p, `history.back() ?? true`)
+	p.until(`document.getElementById("premises").checkVisibility()`)
+	p.shows("K, Γ ⊢ p → □□p")
+}
+
+func TestTheCubeLeadsToEachAnswer(t *testing.T) {
+	p := newPage(t)
+	p.open(link("cube", "<>[]p -> []<>p", ""))
+	p.shows("The weakest logics in which it holds are KB and K5.")
+	p.has(len(semantics.Logics()), "svg .clickable")
+	p.press("logic-KD4", kb.Enter)
+	p.shows("KD4 ⊬ ◇□p → □◇p")
+}
+
+func TestIntuitionisticLogic(t *testing.T) {
+	p := newPage(t)
+	p.open(link("ask", "p | ~p", "&logic=IPC"))
+	p.shows("Smallest countermodel (2 worlds)")
+	p.shows("translation")
+	p.typeFormula("[]p" + kb.Enter)
+	p.until(`document.getElementById("formula").hasAttribute("aria-invalid")`)
+	p.open(link("editor", "p | ~p", "&logic=IPC&model="+url.QueryEscape("root a\na -> b\na: p\nclosure reflexive transitive")))
+	p.shows("persistent")
+}
+
 func TestCanonicalModel(t *testing.T) {
 	p := newPage(t)
 	p.open(link("canonical", fork, ""))
