@@ -11,7 +11,6 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/corpus"
 	"github.com/loeb-logic/loeb/internal/generate"
-	"github.com/loeb-logic/loeb/internal/peer"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -19,10 +18,10 @@ import (
 
 // engines runs each on the LWB set for K, read as GL.
 func (b *bench) engines(ctx context.Context) error {
-	var engines []*peer.Prover
+	var engines []contender
 	for _, words := range [][]string{{"enumerate"}, {"canonical", "--needed", "--count"}} {
 		command := slices.Concat([]string{b.loeb}, words, []string{"--json", "-f", "{}"})
-		engines = append(engines, &peer.Prover{Command: command, Syntax: formula.CEGARBox, Timeout: b.limit})
+		engines = append(engines, b.contender(words[0], command, formula.CEGARBox))
 	}
 	if err := os.Setenv("GOMAXPROCS", "1"); err != nil {
 		return err

@@ -20,9 +20,13 @@ import (
 
 type bench struct {
 	// The programs to run.
-	loeb, cegarbox, peer, nauty, hol string
+	loeb, cegarbox, ksp, nauty, hol string
+	peers                           []string
 	// The inputs.
-	lwb, theoremTable, formulaTable string
+	lwb, hard, theoremTable, formulaTable string
+	// The options of the hard sets.
+	only, plot string
+	each       bool
 
 	limit   time.Duration // for one formula
 	scratch string        // a folder that is removed at the end
@@ -39,6 +43,7 @@ type part struct {
 func (b *bench) parts() []part {
 	return []part{
 		{name: "lwb", needs: b.lwb, run: b.lwbSets},
+		{name: "hard", needs: b.hard, run: b.hardSets},
 		{name: "families", needs: b.loeb, run: b.families},
 		{name: "hol", needs: b.hol, run: b.holLight},
 		{name: "frames", needs: b.loeb, run: b.frames},
@@ -56,10 +61,18 @@ func main() {
 	b := &bench{out: tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)}
 	flag.StringVar(&b.loeb, "loeb", "bin/loeb", "the `program` to measure")
 	flag.StringVar(&b.lwb, "lwb", "", "the `folder` of the LWB benchmark's k_*.txt, kt_*.txt and s4_*.txt")
+	flag.StringVar(&b.hard, "hard", "", "the `folder` that holds the sets mqbf, 3cnf, qs5, cube and iltp, or some of them")
+	flag.StringVar(&b.only, "only", "", "of those sets, only the files whose SET/NAME this `pattern` matches, as in 'mqbf as GL/.*Ladn'")
+	flag.StringVar(&b.plot, "plot", "", "an SVG `file` for the cactus plot of those sets")
+	flag.BoolVar(&b.each, "each", false, "print the times on each of their problems")
 	flag.StringVar(&b.theoremTable, "theorems", "", "a `table` of formulas, whose valid GL rows are proved beside HOL Light")
 	flag.StringVar(&b.formulaTable, "check", "", "a `table` with formulas in its last column, to time check on each")
-	flag.StringVar(&b.cegarbox, "cegarbox", "", "CEGARBoxCPP's kaleidoscope `program`, as the peer in K, T and S4")
-	flag.StringVar(&b.peer, "peer", "", "any other peer's `command`, as for loeb crosscheck --against")
+	flag.StringVar(&b.cegarbox, "cegarbox", "", "CEGARBoxCPP's kaleidoscope `program`, as a peer in the modal cube")
+	flag.StringVar(&b.ksp, "ksp", "", "KSP's `command`, with its -c and no -i, as a peer in K")
+	flag.Func("peer", "any other peer's `command`, as for loeb crosscheck --against; may be repeated", func(command string) error {
+		b.peers = append(b.peers, command)
+		return nil
+	})
 	flag.StringVar(&b.nauty, "nauty", "", "nauty's genposetg `program`")
 	flag.StringVar(&b.hol, "hol", "", "the hol-light `program`")
 	flag.DurationVar(&b.limit, "limit", 2*time.Second, "the time for one formula")

@@ -9,75 +9,36 @@ import (
 	"strings"
 	"time"
 
-	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/corpus"
 	"github.com/loeb-logic/loeb/internal/generate"
-	"github.com/loeb-logic/loeb/internal/peer"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// provers returns loeb, and then the peer if there is one for the logic. Each is
-// run as a whole process, on one thread.
-func (b *bench) provers(logic semantics.Logic) ([]*peer.Prover, error) {
-	var provers []*peer.Prover
-	add := func(command []string, syntax formula.Notation) {
-		provers = append(provers, &peer.Prover{Command: command, Syntax: syntax, Timeout: b.limit})
-	}
-	add([]string{b.loeb, "prove", "--logic", "{logic}", "-f", "{}"}, formula.CEGARBox)
-	flags, known := cegarboxFlags(logic)
-	switch {
-	case b.cegarbox != "" && known:
-		add(append([]string{b.cegarbox, "-a", "-f", "{}"}, flags...), formula.CEGARBox)
-	case b.peer != "":
-		words, err := peer.SplitCommand(b.peer)
-		if err != nil {
-			return nil, err
-		}
-		add(words, formula.Bracketed)
-	}
-	return provers, os.Setenv("GOMAXPROCS", "1")
-}
-
-func cegarboxFlags(logic semantics.Logic) (flags []string, known bool) {
-	switch logic {
-	case semantics.K:
-		return nil, true
-	case semantics.T:
-		return []string{"-t"}, true
-	case semantics.S4:
-		return []string{"-t", "-4"}, true
-	default:
-		return nil, false
-	}
-}
-
-// A score is how one prover did. A list of scores has loeb's first, and then the peer's if there is one.
+// A score is how one prover did. A list of scores has loeb's first, and then the peers'.
 type score struct {
 	solved int
 	time   time.Duration // on the problems that every prover solves
 }
 
-func (b *bench) scoreHeader(title string, scores []score) {
-	if len(scores) == 1 {
-		b.row("\n%s\tloeb solves\tin", title)
-		return
+func (b *bench) scoreHeader(title string, contenders []contender) {
+	header := "\n" + title + "\tloeb solves\ttime where all do"
+	for _, c := range contenders[1:] {
+		header += "\t" + c.name + "\tits time\tratio"
 	}
-	b.row("\n%s\tloeb solves\tthe peer\tloeb's time where both do\tthe peer's\tratio", title)
+	b.row("%s", header)
 }
 
 func (b *bench) scoreRow(name string, scores []score) {
 	ours := scores[0]
-	if len(scores) == 1 {
-		b.row("%s\t%d\t%.2f s", name, ours.solved, ours.time.Seconds())
-		return
+	row := fmt.Sprintf("%s\t%d\t%.2f s", name, ours.solved, ours.time.Seconds())
+	for _, theirs := range scores[1:] {
+		row += fmt.Sprintf("\t%d\t%.2f s\t%.2f", theirs.solved, theirs.time.Seconds(), ratio(ours.time, theirs.time))
 	}
-	theirs := scores[1]
-	b.row("%s\t%d\t%d\t%.2f s\t%.2f s\t%.2f",
-		name, ours.solved, theirs.solved, ours.time.Seconds(), theirs.time.Seconds(), ratio(ours.time, theirs.time))
+	b.row("%s", row)
 }
 
 // race gives each prover the problems in order, up to the first that it does not solve.
-func race(ctx context.Context, provers []*peer.Prover, problems iter.Seq[corpus.Problem]) ([]score, error) {
+func race(ctx context.Context, provers []contender, problems iter.Seq[corpus.Problem]) ([]score, error) {
 	scores := make([]score, len(provers))
 	droppedOut := make([]bool, len(provers))
 	for problem := range problems {
@@ -90,15 +51,18 @@ func race(ctx context.Context, provers []*peer.Prover, problems iter.Seq[corpus.
 			if droppedOut[i] {
 				continue
 			}
-			elapsed, solved, err := attempt(ctx, prover, problem)
+			r, err := prover.attempt(ctx, problem)
 			if err != nil {
 				return nil, err
 			}
-			if !solved {
+			if !r.isSolved() {
 				droppedOut[i] = true
 				continue
 			}
-			times[i] = elapsed
+			if problem.Stated != semantics.Unknown && r.verdict != problem.Stated {
+				return nil, fmt.Errorf("%s says %s of %s", prover.name, r.verdict, problem.Name)
+			}
+			times[i] = r.time
 			scores[i].solved++
 			solvers++
 		}
@@ -112,22 +76,6 @@ func race(ctx context.Context, provers []*peer.Prover, problems iter.Seq[corpus.
 		}
 	}
 	return scores, ctx.Err()
-}
-
-// attempt times a prover on one problem. A wrong verdict is an error.
-func attempt(ctx context.Context, prover *peer.Prover, problem corpus.Problem) (elapsed time.Duration, solved bool, err error) {
-	text, _, err := corpus.Export(problem.Formula, prover.Syntax)
-	if err != nil {
-		return 0, false, err
-	}
-	start := time.Now()
-	verdict, _ := prover.Run(ctx, text+"\n", problem.Logic) // whatever stops it, the formula is unsolved
-	elapsed = time.Since(start)
-	solved = verdict != semantics.Unknown
-	if solved && problem.Stated != semantics.Unknown && verdict != problem.Stated {
-		return 0, false, fmt.Errorf("%s says %s of %s", prover.Command[0], verdict, problem.Name)
-	}
-	return elapsed, solved, nil
 }
 
 func (b *bench) lwbSets(ctx context.Context) error {
@@ -154,12 +102,12 @@ func (b *bench) lwbSets(ctx context.Context) error {
 
 // raceFiles prints a row for each file of problems, and one for their total.
 func (b *bench) raceFiles(ctx context.Context, files []string, logic semantics.Logic) error {
-	provers, err := b.provers(logic)
+	provers, err := b.contenders(logic)
 	if err != nil {
 		return err
 	}
 	totals := make([]score, len(provers))
-	b.scoreHeader("in "+logic.String(), totals)
+	b.scoreHeader("in "+logic.String(), provers)
 	for _, file := range files {
 		text, err := os.ReadFile(file)
 		if err != nil {
@@ -183,11 +131,11 @@ func (b *bench) raceFiles(ctx context.Context, files []string, logic semantics.L
 const largestMember = 4096
 
 func (b *bench) families(ctx context.Context) error {
-	provers, err := b.provers(semantics.GL)
+	provers, err := b.contenders(semantics.GL)
 	if err != nil {
 		return err
 	}
-	b.row("family\tverdict\tlargest n solved, of 1, 2, 4 ... %d\tby the peer", largestMember)
+	b.row("family\tverdict\tlargest n solved, of 1, 2, 4 ... %d\tby the first peer", largestMember)
 	for _, family := range generate.Families() {
 		scores, err := race(ctx, provers, doublingMembers(family))
 		if err != nil {
