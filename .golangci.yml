@@ -154,6 +154,14 @@ linters:
             - github.com/loeb-logic/loeb/internal/budget$
             - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/sat$
+        layered:
+          files: ["**/internal/layered/*.go", "!$test"]
+          list-mode: lax
+          deny: *ours
+          allow:
+            - github.com/loeb-logic/loeb/formula$
+            - github.com/loeb-logic/loeb/semantics$
+            - github.com/loeb-logic/loeb/internal/posed$
         render:
           files: ["**/render/*.go", "!$test"]
           list-mode: lax

@@ -44,6 +44,8 @@ type Report struct {
 	Minimal      bool
 	// FewestWorlds says only that no countermodel has fewer worlds.
 	FewestWorlds bool
+	// Compact stands in place of a countermodel, if the options allow it and no engine listed one.
+	Compact *CompactModel
 
 	// What the engines made. Each is nil if its engine has none.
 	Certificate *proof.Certificate
@@ -81,7 +83,7 @@ func Check(ctx context.Context, f *formula.Formula, o Options) (*Report, error) 
 	}
 	o.MaxCanonical = cmp.Or(o.MaxCanonical, checkMaxCanonical)
 	// The lemma prover is the likeliest to finish, so it goes first, in case ctx ends.
-	byLemmas := r.prove(ctx, ProveOptions{Engine: EngineLemma, MaxSteps: o.MaxSteps})
+	byLemmas := r.prove(ctx, ProveOptions{Engine: EngineLemma, MaxSteps: o.MaxSteps, Compact: o.Compact})
 	bySequents := r.prove(ctx, ProveOptions{Engine: EngineSequent, MaxSteps: cmp.Or(o.MaxSteps, checkSequentSteps)})
 	byEnumeration := r.enumerate(ctx, o)
 	byCanonicalModel := r.buildCanonical(ctx, o)
@@ -92,7 +94,10 @@ func Check(ctx context.Context, f *formula.Formula, o Options) (*Report, error) 
 	if r.Verdict == semantics.Unknown {
 		r.Stopped = byLemmas.Stopped
 	}
-	if r.Verdict == semantics.Invalid && !r.Minimal {
+	if r.Countermodel != nil {
+		r.Compact = nil
+	}
+	if r.Verdict == semantics.Invalid && !r.Minimal && r.Compact == nil {
 		r.shrink(ctx)
 	}
 	if !r.Agreement() {
@@ -142,6 +147,7 @@ func (r *Report) prove(ctx context.Context, o ProveOptions) EngineReport {
 		r.Derivation = p
 	}
 	r.offer(a.Countermodel)
+	r.Compact = cmp.Or(r.Compact, a.Compact)
 	return EngineReport{Engine: o.Engine, Verdict: a.Verdict, Stopped: a.Stopped}
 }
 

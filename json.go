@@ -15,6 +15,7 @@ func (a *Answer) MarshalJSON() ([]byte, error) {
 		Checked:      a.Verdict != semantics.Unknown,
 		Proof:        a.Proof,
 		Countermodel: a.Countermodel,
+		Compact:      a.Compact,
 	})
 }
 
@@ -24,6 +25,7 @@ type answerJSON struct {
 	Checked      bool             `json:"checked"`
 	Proof        proof.Proof      `json:"proof,omitempty"`
 	Countermodel *semantics.Model `json:"countermodel,omitempty"`
+	Compact      *CompactModel    `json:"compact_countermodel,omitempty"`
 }
 
 // MarshalJSON writes what "loeb check --json" does.
@@ -35,6 +37,7 @@ func (r *Report) MarshalJSON() ([]byte, error) {
 		Engines:      r.enginesJSON(),
 		Matched:      r.Matched,
 		Countermodel: r.Countermodel,
+		Compact:      r.Compact,
 	}
 	if r.Enumeration != nil {
 		out.ClassCount = statement.Decimal(r.Enumeration.ClassCount())
@@ -58,6 +61,7 @@ type reportJSON struct {
 	ClassCount   string           `json:"class_count,omitempty"`
 	Symbolic     *symbolicJSON    `json:"symbolic_match,omitempty"`
 	Countermodel *semantics.Model `json:"countermodel,omitempty"`
+	Compact      *CompactModel    `json:"compact_countermodel,omitempty"`
 	Minimal      *bool            `json:"minimal,omitempty"`
 	FewestWorlds *bool            `json:"fewest_worlds,omitempty"`
 }

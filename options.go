@@ -21,6 +21,8 @@ type Options struct {
 	// MaxCanonical is the most canonical worlds, and the most classes, that are listed.
 	// The default is 2¹⁵ in Check, which goes on symbolically past it, and otherwise 2²².
 	MaxCanonical int
+	// Compact says when Check may give [Report.Compact]. By default it never does.
+	Compact CompactUse
 }
 
 // admit returns an error if a formula or a premise is not in the logic's language.

@@ -29,6 +29,8 @@ type ProveOptions struct {
 	Trace bool
 	// MaxSteps replaces the prover's default budget.
 	MaxSteps int64
+	// Compact says when the lemma prover may give [Answer.Compact]. By default it never does.
+	Compact CompactUse
 }
 
 // An Answer is a prover's verdict, with evidence that has been checked.
@@ -44,6 +46,7 @@ type Answer struct {
 	Outline []hilbert.Line // of a Hilbert proof
 
 	Countermodel *semantics.Model  // if it is invalid; not always a smallest one
+	Compact      *CompactModel     // in place of a countermodel, if the options or the verified file had one
 	Search       *proof.Derivation // the failed search, if it was asked for
 
 	// Ignored is set by [Verify]. It lists the keys that were passed over and that
@@ -79,7 +82,7 @@ func Prove(ctx context.Context, f *formula.Formula, o ProveOptions) (*Answer, er
 	}
 }
 
-// search leaves the prover's evidence in a, unchecked.
+// search leaves the prover's evidence in a, unchecked unless it is compact.
 func (a *Answer) search(ctx context.Context, o ProveOptions) error {
 	if a.Engine == EngineSequent {
 		return a.searchSequents(ctx, o)
@@ -102,11 +105,22 @@ func (a *Answer) searchSequents(ctx context.Context, o ProveOptions) error {
 }
 
 func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
-	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, lemma.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps})
-	if err != nil {
-		return err
+	options := lemma.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps}
+	rival := &compactRival{ctx: ctx, use: o.Compact, answer: a}
+	if o.Compact != NeverCompact {
+		options.Watcher = rival
 	}
+	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, options)
 	switch {
+	case rival.fault != nil:
+		return rival.fault
+	case rival.found != nil && (errors.Is(err, errCompactWillDo) || budget.Reached(ctx, err)):
+		a.Compact = rival.found
+		return nil
+	case err != nil:
+		return err
+	case rival.found != nil && found.Certificate != nil:
+		return errors.New("it has both a certificate and a compact countermodel")
 	case found.Certificate == nil:
 		a.Countermodel = found.Countermodel
 	case o.Hilbert:
@@ -129,6 +143,8 @@ func (a *Answer) check(ctx context.Context) error {
 		if err := a.Countermodel.RefutesUnder(ctx, a.Formula, a.Logic, a.Global); err != nil {
 			return rejected(ctx, "countermodel", err)
 		}
+		a.Verdict = semantics.Invalid
+	case a.Compact != nil: // there is none that has not been checked
 		a.Verdict = semantics.Invalid
 	default:
 		return errors.New("it gave no evidence")

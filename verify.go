@@ -1,6 +1,7 @@
 package loeb
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -9,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/jsonio"
+	"github.com/loeb-logic/loeb/internal/layered"
 	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/semantics"
@@ -42,10 +44,12 @@ func Verify(ctx context.Context, data []byte) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch answer.Verdict {
-	case semantics.Valid:
+	switch {
+	case answer.Verdict == semantics.Valid:
 		answer.Proof, err = file.checkedProof(ctx, answer)
-	case semantics.Invalid:
+	case answer.Verdict == semantics.Invalid && file.Compact != nil:
+		answer.Compact, err = file.checkedCompact(ctx, answer)
+	case answer.Verdict == semantics.Invalid:
 		answer.Countermodel, err = file.checkedCountermodel(ctx, answer)
 	default:
 		err = errors.New("the verdict is unknown, so there is nothing to verify")
@@ -69,6 +73,7 @@ type evidenceFile struct {
 	Verdict      *semantics.Verdict `json:"verdict"`
 	Proof        *json.RawMessage   `json:"proof"`
 	Countermodel *json.RawMessage   `json:"countermodel"`
+	Compact      *json.RawMessage   `json:"compact_countermodel"`
 	Model        *json.RawMessage   `json:"model"` // a canonical model, whose root holds ¬A
 
 	text []byte // the whole file
@@ -92,6 +97,8 @@ func readEvidence(data []byte) (*evidenceFile, error) {
 		return nil, errors.New(`the file has both a "proof" and a "countermodel"; keep one`)
 	case file.Countermodel != nil && file.Model != nil:
 		return nil, errors.New(`the file has both a "model" and a "countermodel"; keep one`)
+	case file.Compact != nil && cmp.Or(file.Proof, file.Countermodel, file.Model) != nil:
+		return nil, errors.New(`the file has a "compact_countermodel" and other evidence too; keep one`)
 	}
 	return file, nil
 }
@@ -138,6 +145,14 @@ func (file *evidenceFile) checkedCountermodel(ctx context.Context, claim *Answer
 		return nil, jsonio.Within(file.text, key, err)
 	}
 	return m, m.RefutesUnder(ctx, claim.Formula, claim.Logic, claim.Global)
+}
+
+func (file *evidenceFile) checkedCompact(ctx context.Context, claim *Answer) (*CompactModel, error) {
+	m := new(layered.Model)
+	if err := jsonio.Strict(*file.Compact, m); err != nil {
+		return nil, jsonio.Within(file.text, "compact_countermodel", err)
+	}
+	return checkedCompact(ctx, m, claim)
 }
 
 // ignored lists what a file that has been verified holds besides its statement and its evidence.

@@ -43,6 +43,22 @@ func Countermodel(ctx context.Context, m *semantics.Model, f *formula.Formula, o
 	return p, err
 }
 
+// Part draws the start of a countermodel to f, with its atoms. cut has the worlds
+// whose successors are left out, and size is a sentence on the whole.
+func Part(m *semantics.Model, cut []int, f *formula.Formula, size string, o Options) (*Picture, error) {
+	p := newPicture(o)
+	p.legend.reserveModel(m)
+	p.state(f, math("⊬", `\nvdash`))
+	p.say("This is the start of a countermodel. ", words(size))
+	if err := p.drawModel(context.Background(), m, nil, nil); err != nil {
+		return nil, err
+	}
+	for _, w := range cut {
+		p.addLine(w, line{text: words("and so on"), tone: muted})
+	}
+	return p, nil
+}
+
 // Theorem states that f is a theorem, for when there is nothing else to draw.
 func Theorem(f *formula.Formula, o Options) *Picture {
 	o.NoCaption = false

@@ -92,9 +92,8 @@ func (m *Meter) check() bool {
 // Afford reports whether n more steps fit in the budget, without spending
 // them. If they do not, the meter stops: work that cannot end need not start.
 func (m *Meter) Afford(n float64) bool {
-	if m.err == nil && n > float64(m.limit-m.spent) {
-		m.err = m.exceeded()
-		m.poll = 0 // so that the next Spend notices
+	if n > float64(m.limit-m.spent) {
+		m.Stop(m.exceeded())
 	}
 	return m.err == nil
 }
@@ -107,5 +106,16 @@ func (m *Meter) exceeded() error {
 	return err
 }
 
+// Stop stops the meter for a reason of the caller's, unless it has stopped already.
+func (m *Meter) Stop(reason error) {
+	if m.err == nil {
+		m.err = reason
+		m.poll = 0 // so that the next Spend notices
+	}
+}
+
 // Err is why the meter stopped, or nil.
 func (m *Meter) Err() error { return m.err }
+
+// Spent is the number of steps so far.
+func (m *Meter) Spent() int64 { return m.spent }

@@ -23,6 +23,15 @@ type Options struct {
 	// MaxSteps bounds the work; a step is about one assigned literal. The default
 	// is 2³⁴, which allows some minutes.
 	MaxSteps int64
+	// Watcher, if it is set, follows the search of [Prove].
+	Watcher Watcher
+}
+
+// A Watcher follows a long search.
+type Watcher interface {
+	// Watch is called now and then, with the number of finished worlds in the model that
+	// is being built, and the steps so far. An error ends the search, and is returned.
+	Watch(worlds int, steps int64) error
 }
 
 func (o Options) meter(ctx context.Context) *budget.Meter {
@@ -43,6 +52,7 @@ func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) 
 	}
 	numbered := question.Numbered()
 	p := newProver(numbered, question.Logic, o.meter(ctx), proveWithEvidence)
+	p.watcher = o.Watcher
 	goal := p.meaning[numbered.Goal]
 	root, outcome := p.satisfyAll([]literal{goal.Not()})
 	switch outcome {
@@ -117,6 +127,10 @@ type prover struct {
 	// onPath counts, for each subformula □A, the tasks on the path whose target is
 	// ◇¬A. It is nil unless the formula is very deep; see completeQuery.
 	onPath []uint8
+
+	watcher   Watcher
+	finished  int   // how many worlds have been finished under the present solutions of the path
+	watchedAt int64 // the steps when the watcher was last told
 
 	families int // how many families of siblings have been numbered
 

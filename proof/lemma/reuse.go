@@ -31,6 +31,7 @@ const noPending = math.MaxInt
 func (p *prover) begin(t *task) {
 	t.world = p.worlds.add(t.atoms)
 	t.successors = t.successors[:0]
+	t.finishedBefore = p.finished
 	t.pendingAt = len(p.pending)
 	t.reliesOn = noPending
 	if p.loops {
@@ -42,6 +43,7 @@ func (p *prover) begin(t *task) {
 // finish records that a task's world has a witness for each of its diamonds.
 func (p *prover) finish(t *task) {
 	p.worlds.connect(t.world, t.successors)
+	p.finished++
 	switch {
 	case !p.loops:
 		t.ticket = p.store.add(t.world, t.needed)
@@ -53,6 +55,7 @@ func (p *prover) finish(t *task) {
 
 // abandon withdraws a task's world, and the pending worlds that were begun after it.
 func (p *prover) abandon(t *task) {
+	p.finished = t.finishedBefore
 	for _, ticket := range p.pending[t.pendingAt:] {
 		p.store.withdraw(ticket)
 	}

@@ -50,6 +50,8 @@ type task struct {
 	sameTarget *task // where there are loops, the nearest ancestor with this target, or nil
 	unbranched int   // how many ancestors in a row, from the parent back, have just one diamond
 
+	finishedBefore int // prover.finished when this world was begun
+
 	// Places in prover.pending; see reuse.go.
 	pendingAt int // that of this world
 	reliesOn  int // the earliest that this world or a descendant has an edge to, or noPending
@@ -133,10 +135,25 @@ func (p *prover) satisfy(depth int) outcome {
 			return stopped
 		case found:
 			p.finish(t)
+			p.tellTheWatcher()
 			return found
 		default:
 			p.abandon(t)
 		}
+	}
+}
+
+// firstWatch is the number of steps at which the watcher is first told. It is told again at each doubling.
+const firstWatch = 1 << 19
+
+func (p *prover) tellTheWatcher() {
+	steps := p.meter.Spent()
+	if p.watcher == nil || steps < max(firstWatch, 2*p.watchedAt) {
+		return
+	}
+	p.watchedAt = steps
+	if err := p.watcher.Watch(p.finished, steps); err != nil {
+		p.meter.Stop(err)
 	}
 }
 

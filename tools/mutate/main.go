@@ -60,6 +60,10 @@ func trustedCode() []target {
 			},
 			tests: ofSemantics,
 		},
+		{
+			files: []string{"internal/layered/check.go", "internal/layered/demands.go", "internal/layered/clauses.go"},
+			tests: []string{"check_test.go"},
+		},
 		{files: []string{"internal/logics/logics.go"}, tests: ofSemantics},
 		{files: []string{"formula/table.go", "formula/spine.go"}, tests: []string{"subformulas_test.go"}},
 	}

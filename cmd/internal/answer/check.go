@@ -83,6 +83,8 @@ func (r *Report) Finding(s Style, e loeb.EngineReport) string {
 		return "open branch in " + calculusName(r.Logic)
 	case e.Engine == loeb.EngineLemma && r.Certificate != nil:
 		return ProofName(r.Certificate, r.Logic) + ", checked"
+	case e.Engine == loeb.EngineLemma && r.Compact != nil:
+		return CompactName(r.Compact) + ", checked"
 	case e.Engine == loeb.EngineLemma:
 		return "countermodel, rechecked"
 	case e.Engine == loeb.EngineCanonical:
@@ -139,6 +141,8 @@ func (r *Report) Heading() string { return countermodelHeading(r.Minimal, r.Fewe
 // CountermodelSize says how small a countermodel can be. With none, it gives the limit that was reached, if any.
 func (r *Report) CountermodelSize() string {
 	switch {
+	case r.Compact != nil:
+		return "too large to list"
 	case r.Countermodel == nil:
 		return statement.Reason(r.Stopped)
 	case r.Minimal || r.FewestWorlds:
@@ -155,6 +159,8 @@ func (r *Report) Picture(ctx context.Context, o render.Options) (*render.Picture
 		return nil, errDisagreement
 	case r.Countermodel != nil:
 		return render.Countermodel(ctx, r.Countermodel, r.Formula, r.question.drawing(o))
+	case r.Compact != nil:
+		return r.question.partPicture(r.Compact, o)
 	default:
 		return r.question.theoremPicture(r.Canonical, o), nil
 	}

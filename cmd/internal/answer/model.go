@@ -78,6 +78,7 @@ func WithSize(heading string, m *semantics.Model) string {
 // A Description puts a model into words, one world at a time.
 type Description struct {
 	Model *semantics.Model
+	Cut   []int // the worlds whose successors are left out
 	// denied has, for each world, the atoms that are worth showing as false.
 	denied map[int][]string
 }
@@ -119,6 +120,9 @@ func (d Description) World(s Style, w int) string {
 	atoms := d.atoms(s, w)
 	if len(atoms) > 0 {
 		parts = append(parts, strings.Join(atoms, ", "))
+	}
+	if slices.Contains(d.Cut, w) {
+		return strings.Join(append(parts, "and so on"), "; ")
 	}
 	edges := slices.Collect(d.Model.Frame().Edges(w))
 	nothingToSay := len(atoms) == 0 && !d.hasUnstoredLoops()

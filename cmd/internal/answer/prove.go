@@ -62,6 +62,7 @@ func Prove(ctx context.Context, q Question, r ProofRequest) (*Decision, error) {
 		Global:   q.Global,
 		Engine:   prover,
 		MaxSteps: q.MaxSteps,
+		Compact:  q.Compact,
 		Hilbert:  r.Kind == HilbertProof,
 		Trace:    r.Trace && prover == loeb.EngineSequent,
 	})
@@ -131,6 +132,9 @@ func (d *Decision) TreeNotes(s Style) (notes []string) {
 
 // Picture draws the tree of sequents, or else the countermodel.
 func (d *Decision) Picture(ctx context.Context, o render.Options) (*render.Picture, error) {
+	if d.Compact != nil {
+		return d.question.partPicture(d.Compact, o)
+	}
 	if d.Countermodel != nil && d.Search == nil {
 		return render.Countermodel(ctx, d.Countermodel, d.Formula, d.question.drawing(o))
 	}
@@ -191,6 +195,9 @@ func ProofName(p proof.Proof, logic semantics.Logic) string {
 func EvidenceName(a *loeb.Answer) string {
 	if a.Proof != nil {
 		return "a " + ProofName(a.Proof, a.Logic)
+	}
+	if a.Compact != nil {
+		return "a " + CompactName(a.Compact)
 	}
 	return "a countermodel of " + plural.Of(a.Countermodel.Len(), "world")
 }

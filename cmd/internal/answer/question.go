@@ -18,13 +18,15 @@ type Question struct {
 	// A limit that is 0 is the library's default.
 	MaxSteps     int64
 	MaxCanonical int
+	// Compact is for the askers that can show a compact countermodel.
+	Compact loeb.CompactUse
 
 	// Notes takes what the asker should know beside the answer.
 	Notes *Notes
 }
 
 func (q Question) options() loeb.Options {
-	return loeb.Options{Logic: q.Logic, Global: q.Global, MaxSteps: q.MaxSteps, MaxCanonical: q.MaxCanonical}
+	return loeb.Options{Logic: q.Logic, Global: q.Global, MaxSteps: q.MaxSteps, MaxCanonical: q.MaxCanonical, Compact: q.Compact}
 }
 
 // drawing adds the premises to the options of a picture.

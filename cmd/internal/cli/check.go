@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/jsonio"
@@ -33,6 +34,7 @@ func (a *app) check(ctx context.Context, arguments []string) (*result, error) {
 	if err != nil {
 		return nil, err
 	}
+	q.Compact = loeb.CompactIfOutOfReach
 	if a.logic.all {
 		return a.checkEveryLogic(ctx, q), nil
 	}
@@ -50,6 +52,9 @@ func (p *printer) report(r *answer.Report) {
 	p.verdict(r.Question(), r.Verdict, r.Stopped)
 	if r.Countermodel != nil && r.Agreement() {
 		p.countermodel(r.Heading(), r.Countermodel, r.Question())
+	}
+	if r.Compact != nil && r.Agreement() {
+		p.part(r.Compact)
 	}
 	p.line("\n%s:", r.Consensus())
 	var rows [][]string

@@ -3,6 +3,7 @@ package cli
 import (
 	"strconv"
 
+	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/semantics"
@@ -26,6 +27,14 @@ func (p *printer) countermodel(heading string, m *semantics.Model, q answer.Ques
 	root, _ := m.Root()
 	p.line("\n%s, false at %s:", answer.WithSize(heading, m), p.World(m, root))
 	p.model(answer.DescribeCountermodel(m, q.Formula, q.Logic))
+}
+
+// part prints the start of a countermodel that is too large to list.
+func (p *printer) part(m *loeb.CompactModel) {
+	part := answer.PartOf(m)
+	p.line("\nThe start of a %s, checked, false at %s:", answer.CompactName(m), p.World(part.Model, 0))
+	p.model(answer.Description{Model: part.Model, Cut: part.Cut})
+	p.line("%s -o FILE.json saves it.", part.Size)
 }
 
 // pairs prints pairs that are sorted by their first world, one line for each.

@@ -98,6 +98,10 @@ func (p *printer) evidence(a *loeb.Answer) error {
 		p.countermodel("Countermodel, rechecked", a.Countermodel, answer.QuestionOf(a))
 		return nil
 	}
+	if a.Compact != nil {
+		p.part(a.Compact)
+		return nil
+	}
 	p.line("\nA %s, checked:", answer.ProofName(a.Proof, a.Logic))
 	return p.proof(a)
 }

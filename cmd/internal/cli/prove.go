@@ -57,6 +57,10 @@ func (r *proveRun) run(ctx context.Context, arguments []string) (*result, error)
 		return nil, errors.New("a .ml script proves a theorem, which has no global premise; in GL, [+]G -> A says the same")
 	}
 	r.request.Trace = r.draws()
+	q.Compact = loeb.CompactIfSooner
+	if r.countermodel || r.request.Kind != answer.AnyProof || len(r.outputs) > 0 {
+		q.Compact = loeb.CompactIfOutOfReach
+	}
 	d, err := answer.Prove(ctx, q, r.request)
 	if err != nil {
 		return nil, err
@@ -68,7 +72,7 @@ func (r *proveRun) run(ctx context.Context, arguments []string) (*result, error)
 		picture: func() (*render.Picture, error) { return d.Picture(ctx, r.pictureOptions()) },
 		special: map[string]func() ([]byte, error){".ml": func() ([]byte, error) { return d.HOLScript(ctx) }},
 	}
-	if d.Countermodel == nil || d.Engine == loeb.EngineSequent {
+	if d.Verdict != semantics.Invalid || d.Engine == loeb.EngineSequent {
 		out.special[".tex"] = func() ([]byte, error) { return d.LaTeX(ctx, r.tex) }
 	}
 	return r.judged(out, d.Verdict, d.Stopped), nil
@@ -96,6 +100,8 @@ func (r *proveRun) text(p *printer) error {
 		return p.evidence(d.Answer)
 	case d.Proof != nil:
 		p.line("valid: %s, checked", answer.EvidenceName(d.Answer))
+	case d.Compact != nil:
+		p.line("invalid: %s, checked; --countermodel tries to list it", answer.EvidenceName(d.Answer))
 	default:
 		p.line("invalid: %s, rechecked; --countermodel prints it", answer.EvidenceName(d.Answer))
 	}
@@ -107,6 +113,7 @@ func (r *proveRun) json(out jsonOutput) error {
 	if !r.showsEvidence() && !out.saved {
 		shown.Proof = nil
 		shown.Countermodel = nil
+		shown.Compact = nil
 	}
 	return out.write(&shown)
 }

@@ -62,6 +62,8 @@ func (r *Run) describe(ctx context.Context, o *Outcome, with string, theirs sema
 		evidence.Engine, evidence.Proof = loeb.EngineSequent, report.Derivation
 	case report.Certificate != nil:
 		evidence.Engine, evidence.Proof = loeb.EngineLemma, report.Certificate
+	case report.Compact != nil:
+		evidence.Engine, evidence.Compact = loeb.EngineLemma, report.Compact
 	default:
 		evidence.Engine, evidence.Countermodel = loeb.EngineEnumerate, report.Countermodel
 	}

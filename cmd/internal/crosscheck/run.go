@@ -152,7 +152,10 @@ func (r *Run) limited(ctx context.Context) (context.Context, context.CancelFunc)
 
 // question asks about f, in the logic and under the premises of a problem.
 func (r *Run) question(f *formula.Formula, o *Outcome) answer.Question {
-	return answer.Question{Formula: f, Global: o.Global, Logic: o.Logic, MaxSteps: r.MaxSteps, MaxCanonical: r.MaxCanonical}
+	return answer.Question{
+		Formula: f, Global: o.Global, Logic: o.Logic,
+		MaxSteps: r.MaxSteps, MaxCanonical: r.MaxCanonical, Compact: loeb.CompactIfSooner,
+	}
 }
 
 func (r *Run) check(ctx context.Context, f *formula.Formula, o *Outcome) *answer.Report {
