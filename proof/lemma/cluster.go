@@ -1,6 +1,10 @@
 package lemma
 
-import "github.com/loeb-logic/loeb/formula"
+import (
+	"slices"
+
+	"github.com/loeb-logic/loeb/formula"
+)
 
 // This file finds successors in the Euclidean logics, S5 and KB4 among them. All worlds
 // but the root are in one cluster, and so agree on every box and diamond. The root holds
@@ -35,17 +39,21 @@ func (g *graph) inCluster(l literal) (literal, bool) {
 
 // addClusterCuts makes the root take a side on each box and diamond that a world of the cluster needs.
 func (p *prover) addClusterCuts(root, member *task) {
+	cut := func(l literal) {
+		if !root.needs[l] {
+			root.cuts = append(root.cuts, l)
+			root.needs[l] = true // this solution will not be kept, and one cut is enough
+		}
+	}
 	for _, l := range member.needed {
-		if p.gates[l].kind.isModal() && !root.needs[p.atRoot(l)] {
-			root.cuts = append(root.cuts, p.atRoot(l))
+		if p.gates[l].kind.isModal() {
+			cut(p.atRoot(l))
 		}
 	}
 	// In KB4 a root that sees a world is in its cluster, and so sees itself.
 	if p.symmetric && !p.reflexive {
 		for _, box := range root.boxes {
-			if !root.needs[p.body(box)] {
-				root.cuts = append(root.cuts, p.body(box))
-			}
+			cut(p.body(box))
 		}
 	}
 }
@@ -59,22 +67,80 @@ func (p *prover) meetDemandsInCluster(depth int) outcome {
 	if p.needsAnySuccessor(root) {
 		root.diamonds = append(root.diamonds, noLiteral)
 	}
-	var tickets []int // of the cluster so far
-	for _, target := range root.diamonds {
+	cuts := len(root.cuts)
+	tickets, outcome := p.meetNearDemands()
+	if outcome == found && p.partial {
+		outcome = p.meetFarDemands(tickets)
+	}
+	if outcome == found && len(root.cuts) > cuts {
+		return undecided
+	}
+	return outcome
+}
+
+// A lemma is a clause of the log.
+type lemma struct {
+	clause []literal
+	number int32
+}
+
+// meetNearDemands finds the root's own successors. It goes on past a failure, so that one solution of the root
+// gives all its lemmas. Those are held back until the end, or the first would refute each later query.
+func (p *prover) meetNearDemands() (tickets []int, _ outcome) {
+	root := p.path[0]
+	p.holdsBack = true
+	defer p.releaseLemmas()
+	result := found
+	for i, target := range root.diamonds {
 		// Any successor is a witness for ◇◇A, once the cluster has one for ◇A.
 		if p.hasWitnessAmong(tickets, target) || len(tickets) > 0 && p.isFar(target) {
 			continue
 		}
-		outcome := p.visitNear(target)
-		if outcome != found {
-			return outcome
+		p.wishFor(root.diamonds[i+1:], tickets, false)
+		switch p.visitNear(target) {
+		case found:
+			tickets = append(tickets, p.path[1].ticket)
+		case stopped:
+			return nil, stopped
+		default:
+			result = refuted
+			if !p.blamesTheTarget(p.path[1]) { // each other diamond would fail in the same way
+				return nil, refuted
+			}
 		}
-		tickets = append(tickets, p.path[1].ticket)
 	}
-	if p.boxOver == nil {
-		return found
+	return tickets, result
+}
+
+// blamesTheTarget reports whether the refutation of a query used the body of its target.
+func (p *prover) blamesTheTarget(t *task) bool {
+	core, _ := p.solver.Refutation()
+	return slices.Contains(core, int32(t.carried))
+}
+
+func (p *prover) releaseLemmas() {
+	for _, held := range p.heldBack {
+		p.solver.Add(held.clause, held.number)
 	}
-	return p.meetFarDemands(tickets)
+	p.holdsBack = false
+	p.heldBack = p.heldBack[:0]
+}
+
+// wishFor makes the next world a witness for as many as it can of some diamonds, near or far, that have none yet.
+func (p *prover) wishFor(diamonds []literal, tickets []int, far bool) {
+	p.guide.wishes = p.guide.wishes[:0]
+	p.meter.Spend(len(diamonds))
+	for _, diamond := range diamonds {
+		if p.isFar(diamond) != far {
+			continue
+		}
+		if far {
+			diamond = p.body(diamond)
+		}
+		if !p.hasWitnessAmong(tickets, diamond) {
+			p.guide.wishes = append(p.guide.wishes, p.body(diamond))
+		}
+	}
 }
 
 // isFar reports whether a diamond of the root is one by which it speaks of the cluster's own.
@@ -109,10 +175,11 @@ func (p *prover) visitNear(target literal) outcome {
 func (p *prover) meetFarDemands(tickets []int) outcome {
 	root := p.path[0]
 	near := len(root.successors)
-	for _, target := range root.diamonds {
+	for i, target := range root.diamonds {
 		if !p.isFar(target) || p.hasWitnessAmong(tickets, p.body(target)) {
 			continue
 		}
+		p.wishFor(root.diamonds[i+1:], tickets, true)
 		outcome := p.visitFar(p.body(target))
 		if outcome == refuted {
 			// The new lemma is about the cluster. It refutes this query at once, which brings it home to the root.

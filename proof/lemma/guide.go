@@ -18,12 +18,25 @@ type guide struct {
 	query    []literal
 	cuts     []literal // for each, either it or its opposite must be needed
 
+	// A world of a cluster takes what is true there already, since any other box or diamond is a cut.
+	// It also takes as many of the wishes as it can, each of which spares a witness.
+	isInCluster bool
+	wishes      []literal
+	setbacks    int // how often the solver has gone back in this question
+
+	// wasNeeded marks, by literal, a solution that the next should keep close to.
+	wasNeeded []bool
+	follows   bool
+
 	needed   []literal // all are true in the solver
 	isNeeded []bool    // by literal
 	open     []part    // the parts of needed literals that leave a choice
 	at       progress
 	saved    []progress // saved[i] is the progress at the end of decision level i+1
 }
+
+// mostSetbacks is where a world gives up its wishes. To show that one cannot be had may be as hard as anything.
+const mostSetbacks = 16
 
 // A progress says how far the justification has come. Its lists only grow, so
 // these counts are enough to go back when the solver does.
@@ -33,6 +46,7 @@ type progress struct {
 	expanded int32 // how many needed literals have had their parts read
 	chosen   int32 // how many open parts have a needed literal
 	cuts     int32 // how many cuts have a needed side
+	wishes   int32 // how many wishes are needed or false
 }
 
 // start sets the query and the cuts for the solver's next call.
@@ -76,6 +90,7 @@ func (g *guide) Next(level int) (literal, bool) {
 			g.need(l)
 		}
 	case level <= len(g.saved): // the solver has gone back to this level
+		g.setbacks++
 		g.restore(g.saved[level-1])
 		g.saved = g.saved[:level-1]
 	}
@@ -108,6 +123,15 @@ func (g *guide) justify() (decision literal, more bool) {
 				return cut, true
 			}
 			g.at.cuts++
+		case g.isInCluster && int(g.at.wishes) < len(g.wishes) && g.setbacks < mostSetbacks:
+			wish := g.wishes[g.at.wishes]
+			switch g.solver.Value(wish) {
+			case sat.True:
+				g.need(wish)
+			case sat.Unassigned:
+				return wish, true
+			}
+			g.at.wishes++
 		default:
 			return 0, false
 		}
@@ -139,8 +163,8 @@ func (g *guide) choose(clause []literal) (decision literal, undecided bool) {
 		}
 	}
 	decision = noLiteral
-	for _, l := range clause {
-		if decision != noLiteral && g.weight(l) > g.weight(decision) {
+	for _, l := range g.preferred(clause) {
+		if decision != noLiteral && g.weight(l) > g.weight(decision) && !g.isInCluster {
 			break
 		}
 		value := g.solver.Value(l)
@@ -153,6 +177,30 @@ func (g *guide) choose(clause []literal) (decision literal, undecided bool) {
 		}
 	}
 	return decision, true
+}
+
+// preferred cuts a clause down to a literal of the solution that the guide follows, if one can still be true.
+func (g *guide) preferred(clause []literal) []literal {
+	for i := 0; g.follows && i < len(clause); i++ {
+		if g.wasNeeded[clause[i]] && g.solver.Value(clause[i]) != sat.False {
+			return clause[i : i+1]
+		}
+	}
+	return clause
+}
+
+// solveNear is [sat.Solver.Solve], keeping as close as it can to the literals of an earlier solution.
+func (g *guide) solveNear(query, earlier []literal) sat.Outcome {
+	g.setbacks = 0
+	g.follows = len(earlier) > 0
+	for _, l := range earlier {
+		g.wasNeeded[l] = true
+	}
+	outcome := g.solver.Solve(query, g)
+	for _, l := range earlier {
+		g.wasNeeded[l] = false
+	}
+	return outcome
 }
 
 // noDecisions is a guide that leaves the solver nothing but unit propagation.

@@ -52,13 +52,21 @@ func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) 
 	}
 	numbered := question.Numbered()
 	p := newProver(numbered, question.Logic, o.meter(ctx), proveWithEvidence)
-	p.watcher = o.Watcher
+	inS5 := shortcut{isClosed: p.lob || p.clustered}
+	p.atPause = func() error {
+		if err := inS5.try(ctx, p, f, o); err != nil || o.Watcher == nil {
+			return err
+		}
+		return o.Watcher.Watch(p.finished, p.meter.Spent())
+	}
 	goal := p.meaning[numbered.Goal]
 	root, outcome := p.satisfyAll([]literal{goal.Not()})
-	switch outcome {
-	case found:
+	switch {
+	case inS5.found != nil:
+		return &Result{Countermodel: inS5.found}, nil
+	case outcome == found:
 		return &Result{Countermodel: o.Logic.TranslateBack(p.countermodel(root))}, nil
-	case refuted:
+	case outcome == refuted:
 		_, hints := p.solver.Refutation()
 		p.log.Learn([]literal{goal}, hints)
 		return &Result{Certificate: p.log.certificate()}, nil
@@ -124,13 +132,20 @@ type prover struct {
 	pending []int     // the tickets of the worlds that may yet be withdrawn, in order; see reuse.go
 	clause  []literal // room for the lemma that is being learned
 
+	failedAt []int // for each subformula □A, what tried was when ◇¬A last had no witness
+
+	holdsBack bool // lemmas go to heldBack, and not yet to the solver; see cluster.go
+	heldBack  []lemma
+
 	// onPath counts, for each subformula □A, the tasks on the path whose target is
 	// ◇¬A. It is nil unless the formula is very deep; see completeQuery.
 	onPath []uint8
 
-	watcher   Watcher
-	finished  int   // how many worlds have been finished under the present solutions of the path
-	watchedAt int64 // the steps when the watcher was last told
+	// These are for the pauses; see shortcuts.go.
+	atPause  func() error
+	pausedAt int64 // the steps at the last
+	tried    int   // how many times the solver has been asked for a world
+	finished int   // how many worlds have been finished under the present solutions of the path
 
 	families int // how many families of siblings have been numbered
 
@@ -189,6 +204,8 @@ func newProver(question posed.Numbered, logic semantics.Logic, meter *budget.Met
 		log:    &log{on: evidence, subformulas: int32(table.Len())},
 		meter:  meter,
 		worlds: worlds{on: evidence},
+
+		failedAt: make([]int, table.Len()),
 	}
 	p.graph = newGraph(table, p.rules)
 	var premises, roots []literal
@@ -203,6 +220,7 @@ func newProver(question posed.Numbered, logic semantics.Logic, meter *budget.Met
 		definitions: define(p.graph, roots, p.rules, p.log),
 		premises:    premises,
 		needed:      make([]literal, 0, table.Len()),
+		wasNeeded:   make([]bool, 2*table.Len()),
 		isNeeded:    make([]bool, 2*table.Len()),
 	}
 	p.solver = sat.New(table.Len(), p.guide.eachClause, p.log, p.meter)

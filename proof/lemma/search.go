@@ -38,7 +38,9 @@ type task struct {
 	family  int // its number, from 1
 	carried int // how many such literals there are
 
-	// What the solver's latest solution needs.
+	effort int64 // the steps that the solver's latest solution took
+
+	// What that solution needs.
 	needed, boxes, diamonds []literal
 	atoms                   []formula.ID
 	needs                   map[literal]bool // needed as a set, only where there are cuts
@@ -110,18 +112,21 @@ func (p *prover) satisfyAll(query []literal) (world int32, _ outcome) {
 func (p *prover) satisfy(depth int) outcome {
 	t := p.path[depth]
 	t.cuts = t.cuts[:0]
-	for {
-		p.guide.start(t.query[:t.justified], t.cuts)
-		switch p.solver.Solve(t.query, &p.guide) {
+	for isRetry := false; ; isRetry = true {
+		p.pause()
+		switch p.solve(depth, isRetry) {
 		case sat.Stopped:
 			return stopped
 		case sat.Refuted:
 			return refuted
 		}
 		p.readSolution(t)
-		if p.agrees && depth > 0 {
-			added := p.addCuts(p.path[depth-1], t)
-			if added {
+		switch {
+		case p.clustered && depth > 0: // it is no parent, and its cuts wait for those of its siblings
+			p.addClusterCuts(p.path[0], t)
+		case p.agrees:
+			t.indexNeeds()
+			if depth > 0 && p.addCuts(p.path[depth-1], t) {
 				return undecided
 			}
 		}
@@ -135,7 +140,6 @@ func (p *prover) satisfy(depth int) outcome {
 			return stopped
 		case found:
 			p.finish(t)
-			p.tellTheWatcher()
 			return found
 		default:
 			p.abandon(t)
@@ -143,18 +147,24 @@ func (p *prover) satisfy(depth int) outcome {
 	}
 }
 
-// firstWatch is the number of steps at which the watcher is first told. It is told again at each doubling.
-const firstWatch = 1 << 19
-
-func (p *prover) tellTheWatcher() {
-	steps := p.meter.Spent()
-	if p.watcher == nil || steps < max(firstWatch, 2*p.watchedAt) {
-		return
+// solve asks the solver for a solution to the query of the task at a depth. After a failure it keeps
+// close to the last, most of whose successors are then known. A world of a cluster keeps close to the root.
+func (p *prover) solve(depth int, isRetry bool) sat.Outcome {
+	t := p.path[depth]
+	p.tried++
+	p.guide.start(t.query[:t.justified], t.cuts)
+	p.guide.isInCluster = p.clustered && depth > 0
+	var earlier []literal
+	switch {
+	case isRetry:
+		earlier = t.needed
+	case p.guide.isInCluster:
+		earlier = p.path[0].needed
 	}
-	p.watchedAt = steps
-	if err := p.watcher.Watch(p.finished, steps); err != nil {
-		p.meter.Stop(err)
-	}
+	before := p.meter.Spent()
+	outcome := p.guide.solveNear(t.query, earlier)
+	t.effort = p.meter.Spent() - before
+	return outcome
 }
 
 // readSolution copies the needed literals into a task, and sorts them by kind.
@@ -180,10 +190,11 @@ func (p *prover) readSolution(t *task) {
 			}
 		}
 	}
-	if p.agrees {
-		t.needs = make(map[literal]bool, len(t.needed))
-		for _, l := range t.needed {
-			t.needs[l] = true
-		}
+}
+
+func (t *task) indexNeeds() {
+	t.needs = make(map[literal]bool, len(t.needed))
+	for _, l := range t.needed {
+		t.needs[l] = true
 	}
 }

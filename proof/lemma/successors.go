@@ -1,6 +1,7 @@
 package lemma
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/loeb-logic/loeb/internal/sat"
@@ -28,9 +29,7 @@ func (p *prover) meetDemands(depth int) outcome {
 	}
 	next := p.taskAt(depth + 1)
 	p.carryBoxes(t, next)
-	if p.backwards {
-		slices.Reverse(t.diamonds)
-	}
+	p.orderDiamonds(t.diamonds)
 	todo := t.diamonds
 	for len(todo) > 0 {
 		target, rest := todo[0], todo[1:]
@@ -40,7 +39,7 @@ func (p *prover) meetDemands(depth int) outcome {
 			p.completeQuery(next)
 			outcome := p.visit(depth)
 			if outcome == refuted {
-				p.probe(next, rest)
+				p.probe(next, rest, t.effort)
 			}
 			if outcome != found {
 				return outcome
@@ -51,6 +50,19 @@ func (p *prover) meetDemands(depth int) outcome {
 		todo = slices.DeleteFunc(rest, func(diamond literal) bool { return p.store.needs(next.ticket, p.body(diamond)) })
 	}
 	return found
+}
+
+// manyDiamonds is the number from which a world's diamonds are worth sorting.
+const manyDiamonds = 8
+
+// orderDiamonds puts first those that failed last, as they are the likeliest to fail again.
+func (p *prover) orderDiamonds(diamonds []literal) {
+	if p.backwards {
+		slices.Reverse(diamonds)
+	}
+	if len(diamonds) > manyDiamonds {
+		slices.SortStableFunc(diamonds, func(a, b literal) int { return cmp.Compare(p.failedAt[b.ID()], p.failedAt[a.ID()]) })
+	}
 }
 
 // needsAnySuccessor reports whether a world must ask for a successor with no target, as the
@@ -142,17 +154,20 @@ func (p *prover) visit(depth int) outcome {
 	return outcome
 }
 
-// probe learns lemmas from the remaining diamonds of a failed solution, for as long
-// as unit propagation alone refutes them. That spares solving the parent again for each.
-func (p *prover) probe(next *task, diamonds []literal) {
+// probe learns lemmas from those remaining diamonds of a failed solution that unit propagation alone refutes. That
+// spares solving the parent again for each. It stops at any other, once it has taken a few times the parent's effort.
+func (p *prover) probe(next *task, diamonds []literal, effort int64) {
+	const probeShare = 4
+	end := p.meter.Spent() + probeShare*effort
 	for _, target := range diamonds {
 		p.aim(next, target)
 		p.completeQuery(next)
 		outcome := p.solver.Solve(next.query, noDecisions{})
-		if outcome != sat.Refuted {
+		if outcome == sat.Refuted {
+			p.learnLemma(next)
+		} else if outcome == sat.Stopped || p.meter.Spent() >= end {
 			return
 		}
-		p.learnLemma(next)
 	}
 }
 
@@ -164,6 +179,7 @@ func (p *prover) learnLemma(next *task) {
 	clause := p.clause[:0]
 	if next.target != noLiteral {
 		clause = append(clause, next.target.Not()) // the checker expects □A first
+		p.failedAt[next.target.ID()] = p.tried
 	}
 	first := len(clause)
 	for _, i := range core {
@@ -177,7 +193,11 @@ func (p *prover) learnLemma(next *task) {
 	p.clause = clause[:first+len(distinct)]
 
 	number := p.log.add(p.ruleFor(next.target), p.clause, hints)
-	p.solver.Add(p.clause, number)
+	if p.holdsBack {
+		p.heldBack = append(p.heldBack, lemma{clause: slices.Clone(p.clause), number: number})
+	} else {
+		p.solver.Add(p.clause, number)
+	}
 }
 
 // ruleFor is the rule by which a certificate derives the lemma for a target.

@@ -18,13 +18,9 @@ import "slices"
 // that the parent does not need yet. It reports whether there was any.
 func (p *prover) addCuts(parent, successor *task) bool {
 	before := len(parent.cuts)
-	if p.clustered {
-		p.addClusterCuts(parent, successor)
-	} else {
-		for _, box := range successor.boxes {
-			if !parent.needs[p.body(box)] {
-				parent.cuts = append(parent.cuts, p.body(box))
-			}
+	for _, box := range successor.boxes {
+		if !parent.needs[p.body(box)] {
+			parent.cuts = append(parent.cuts, p.body(box))
 		}
 	}
 	return len(parent.cuts) > before
