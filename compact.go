@@ -12,19 +12,31 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// A CompactUse says when a [CompactModel] may stand in place of a countermodel. There
-// is none in the symmetric and the Euclidean logics, nor for a countermodel that is soon listed.
+// A CompactUse says when evidence may be compact: a [CompactModel] in place of a countermodel, or
+// a certificate with a [proof.CountStep]. It never is where the plain evidence is soon found.
 type CompactUse uint8
 
 // The uses.
 const (
 	NeverCompact        CompactUse = iota
-	CompactIfOutOfReach            // only if the lemma prover cannot list a countermodel
+	CompactIfOutOfReach            // only if the lemma prover finds no other in some seconds
 	CompactIfSooner                // whichever is found first
 )
 
+// conflicts is how long the lemma prover struggles with one world before it tries counting, or 0 if it never does.
+func (use CompactUse) conflicts() int {
+	switch use {
+	case CompactIfSooner:
+		return 1 << 9
+	case CompactIfOutOfReach:
+		return 1 << 17
+	default:
+		return 0
+	}
+}
+
 // A CompactModel is a checked countermodel whose worlds are too many to list. For each
-// distance from the root it has a layer: a set of worlds, given by clauses.
+// distance from the root it has a layer: a set of worlds, given by clauses. The symmetric and the Euclidean logics have none.
 type CompactModel struct {
 	claim layered.Claim
 	logic semantics.Logic // as it was asked
@@ -70,9 +82,10 @@ func checkedCompact(ctx context.Context, m *layered.Model, statement *Answer) (*
 const (
 	// growingModel is the size from which a model that keeps growing may be an exponential one.
 	growingModel = 1 << 10
-	// A tree of more than listableWorlds is out of reach once the lemma prover has taken patientSteps, which is some seconds.
+	// A tree of more than listableWorlds is out of reach once the lemma prover has taken patientSteps, which is some
+	// seconds, or as many as the caller allows.
 	listableWorlds = 1 << 24
-	patientSteps   = 1 << 29
+	patientSteps   = 1 << 30
 )
 
 var errCompactWillDo = errors.New("a compact countermodel will do")
@@ -80,9 +93,11 @@ var errCompactWillDo = errors.New("a compact countermodel will do")
 // A compactRival searches for a compact model while the lemma prover's own model keeps growing.
 // It takes no more steps than that prover does in the same time.
 type compactRival struct {
-	ctx    context.Context
-	use    CompactUse
-	answer *Answer
+	ctx context.Context
+	use CompactUse
+	// patience is the steps after which a large tree is out of reach.
+	patience int64
+	answer   *Answer
 
 	search     *saturation.Search
 	isHopeless bool
@@ -106,7 +121,7 @@ func (r *compactRival) Watch(worlds int, steps int64) error {
 		return r.fault
 	case r.found == nil:
 		return nil
-	case r.use == CompactIfSooner || steps >= patientSteps && r.found.Worlds().Cmp(big.NewInt(listableWorlds)) > 0:
+	case r.use == CompactIfSooner || steps >= r.patience && r.found.Worlds().Cmp(big.NewInt(listableWorlds)) > 0:
 		return errCompactWillDo
 	default:
 		return nil

@@ -21,7 +21,7 @@ type Options struct {
 	// MaxCanonical is the most canonical worlds, and the most classes, that are listed.
 	// The default is 2¹⁵ in Check, which goes on symbolically past it, and otherwise 2²².
 	MaxCanonical int
-	// Compact says when Check may give [Report.Compact]. By default it never does.
+	// Compact says when Check may give [Report.Compact], or a certificate that counts. By default it never does.
 	Compact CompactUse
 }
 

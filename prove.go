@@ -29,7 +29,7 @@ type ProveOptions struct {
 	Trace bool
 	// MaxSteps replaces the prover's default budget.
 	MaxSteps int64
-	// Compact says when the lemma prover may give [Answer.Compact]. By default it never does.
+	// Compact says when the lemma prover may give [Answer.Compact], or a certificate that counts. By default it never does.
 	Compact CompactUse
 }
 
@@ -106,9 +106,12 @@ func (a *Answer) searchSequents(ctx context.Context, o ProveOptions) error {
 
 func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
 	options := lemma.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps}
-	rival := &compactRival{ctx: ctx, use: o.Compact, answer: a}
+	rival := &compactRival{ctx: ctx, use: o.Compact, patience: cmp.Or(o.MaxSteps, patientSteps), answer: a}
 	if o.Compact != NeverCompact {
 		options.Watcher = rival
+	}
+	if !o.Hilbert {
+		options.CountAfter = o.Compact.conflicts()
 	}
 	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, options)
 	switch {

@@ -23,6 +23,9 @@ const (
 	LobStep Rule = "lob"
 	// SerialStep is BoxStep with no □A, at any successor. Serial logics only.
 	SerialStep Rule = "serial"
+	// CountStep assumes that the clause is false, and propagates nothing. Its hints are earlier clauses. Less their
+	// false literals, they say that some pigeons have a hole each, that no hole has two, and so that there are too many.
+	CountStep Rule = "count"
 	// PremiseRule states a global premise, in a certificate or in a Hilbert proof.
 	PremiseRule Rule = "global"
 )

@@ -134,8 +134,19 @@ func (k *clauseChecker) admit(clause Clause) (reason string) {
 	if reason := k.assume(clause.Rule, literals); reason != "" {
 		return reason
 	}
+	if clause.Rule == CountStep {
+		reason = k.count(clause.Hints)
+	} else {
+		reason = k.refute(clause.Hints)
+	}
+	k.proved = append(k.proved, literals) // after a reason nothing more is checked
+	return reason
+}
+
+// refute sees that the hints lead from the assumptions to a contradiction, or else says why not.
+func (k *clauseChecker) refute(hints []int32) (reason string) {
 	subformulas := k.table.Len()
-	for _, hint := range clause.Hints {
+	for _, hint := range hints {
 		if hint < 0 || int(hint) >= subformulas+len(k.proved) {
 			return fmt.Sprintf("the hint %d names no subformula and no earlier clause", hint+1)
 		}
@@ -148,7 +159,6 @@ func (k *clauseChecker) admit(clause Clause) (reason string) {
 	if !k.contradiction {
 		return "the hints lead to no contradiction"
 	}
-	k.proved = append(k.proved, literals)
 	return ""
 }
 
@@ -164,7 +174,7 @@ func (k *clauseChecker) forgetAssumptions() {
 // else says why the rule does not apply.
 func (k *clauseChecker) assume(rule Rule, clause []formula.Literal) (reason string) {
 	switch rule {
-	case Propagation: // at that world itself
+	case Propagation, CountStep: // at that world itself
 		for _, l := range clause {
 			k.set(l.Not())
 		}

@@ -48,8 +48,11 @@ func Countermodel(ctx context.Context, m *semantics.Model, f *formula.Formula, o
 func Part(m *semantics.Model, cut []int, f *formula.Formula, size string, o Options) (*Picture, error) {
 	p := newPicture(o)
 	p.legend.reserveModel(m)
-	p.state(f, math("⊬", `\nvdash`))
-	p.say("This is the start of a countermodel. ", words(size))
+	if fits(f, captionColumns) { // the legend of a long formula would dwarf the picture
+		p.state(f, math("⊬", `\nvdash`))
+	}
+	p.say("This is the start of a countermodel in ", logicText(o.Logic), ".")
+	p.say(words(size))
 	if err := p.drawModel(context.Background(), m, nil, nil); err != nil {
 		return nil, err
 	}

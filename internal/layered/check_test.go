@@ -116,6 +116,7 @@ func TestHonestLayers(t *testing.T) {
 		"a layer that is never reached":    claim(t, semantics.K, "p", "[-1,1] | | [-2] | 2; | | []"),
 		"a box that no successor is given": claim(t, semantics.K, "p", "[-1,1] | | ; | | "),
 		"a box's ask calls for no world":   claim(t, semantics.K, "~[]p", "[-3,1],[2,1] | [2,1] | [-2] | 2; | | []"),
+		"a world is its own witness":       claim(t, semantics.T, "[]p", "[-2,1],[-1,1] | | ; | | "),
 		"two diamonds that clash":          claim(t, semantics.K, "[]p | []~p", "[-5,1],[-2,1],[-4,1] | [-2,1],[-4,1] | ; [-1,2],[-3,3],[1,3] | | "),
 	} {
 		if err := honest.Check(t.Context()); err != nil {

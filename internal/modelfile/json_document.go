@@ -37,6 +37,7 @@ func readDocument(data []byte) (*Description, error) {
 		Verdict      *string          `json:"verdict"`
 		Model        *json.RawMessage `json:"model"`
 		Countermodel *json.RawMessage `json:"countermodel"`
+		Compact      *json.RawMessage `json:"compact_countermodel"`
 		Worlds       *json.RawMessage `json:"worlds"` // only to see that the document is not itself a model too
 	}
 	if err := jsonio.Read(data, &output); err != nil {
@@ -52,6 +53,8 @@ func readDocument(data []byte) (*Description, error) {
 		return nil, errors.New(`the file has "worlds" of its own, and holds another model too; keep one`)
 	case output.Model != nil:
 		return readHeldModel(data, "model", *output.Model)
+	case output.Compact != nil:
+		return nil, errors.New("this countermodel is compact, and has no list of worlds; loeb verify checks it, and loeb prove draws its start")
 	case output.Countermodel != nil:
 		return readHeldModel(data, "countermodel", *output.Countermodel)
 	case output.Verdict == nil:

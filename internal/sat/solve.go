@@ -1,5 +1,7 @@
 package sat
 
+import "slices"
+
 // An Outcome is the end of one call of [Solver.Solve].
 type Outcome uint8
 
@@ -13,6 +15,16 @@ const (
 // Solve looks for an assignment that makes the assumptions true and that the guide
 // accepts. The assignment stays in place until the next call of Solve or Add.
 func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
+	return s.SolveWithHelp(assumptions, guide, 0, nil)
+}
+
+// helpGrowth is how many times as many conflicts a question has had at one call for help as at the last.
+const helpGrowth = 4
+
+// SolveWithHelp is Solve, but calls help once the question has had so many conflicts, and again
+// as they grow. help may ask other questions and add clauses. With no patience it is never called.
+func (s *Solver) SolveWithHelp(assumptions []Literal, guide Guide, patience int, help func(assumptions []Literal)) Outcome {
+	conflicts := 0
 	defer s.activity.stop()
 	s.backtrack(0)
 	s.pace = newPace()
@@ -32,11 +44,15 @@ func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
 			s.unmark()
 			return Refuted
 		case conflict != noClause:
+			conflicts++
 			s.learn(conflict)
 			s.pace.count(s.clause)
 			if s.activity.on {
 				s.activity.age()
 			}
+		case patience > 0 && conflicts >= patience:
+			patience *= helpGrowth
+			s.interrupt(func() { help(assumptions) })
 		case s.pace.restartIsDue():
 			s.restart()
 		default:
@@ -48,6 +64,16 @@ func (s *Solver) Solve(assumptions []Literal, guide Guide) Outcome {
 		}
 	}
 	return Stopped
+}
+
+// interrupt does other work in the middle of a question, which then goes on from level 0 at its own pace.
+func (s *Solver) interrupt(work func()) {
+	s.backtrack(0)
+	pace, wasTrue, scores := s.pace, slices.Clone(s.wasTrue), s.activity
+	s.activity = activity{}
+	work()
+	s.backtrack(0)
+	s.pace, s.wasTrue, s.activity = pace, wasTrue, scores
 }
 
 // Refutation says why the last Solve was refuted: from the assumptions at the

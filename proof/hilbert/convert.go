@@ -2,7 +2,9 @@ package hilbert
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
@@ -36,6 +38,9 @@ func FromCertificateUnder(
 ) (_ *proof.Hilbert, _ []Line, err error) {
 	if err := proof.CheckUnder(ctx, certificate, f, logic, global); err != nil {
 		return nil, nil, err
+	}
+	if slices.ContainsFunc(certificate.Clauses, func(c proof.Clause) bool { return c.Rule == proof.CountStep }) {
+		return nil, nil, errors.New("a count step has no short Hilbert proof; prove the formula again with no compact evidence")
 	}
 	question, err := posed.New(f, global, logic)
 	if err != nil {

@@ -14,6 +14,10 @@ type guide struct {
 	definitions
 	solver *sat.Solver
 
+	// A question gets help once it has had patience conflicts; see counting.go.
+	patience int
+	help     func(query []literal)
+
 	premises []literal // every world needs these
 	query    []literal
 	cuts     []literal // for each, either it or its opposite must be needed
@@ -196,7 +200,7 @@ func (g *guide) solveNear(query, earlier []literal) sat.Outcome {
 	for _, l := range earlier {
 		g.wasNeeded[l] = true
 	}
-	outcome := g.solver.Solve(query, g)
+	outcome := g.solver.SolveWithHelp(query, g, g.patience, g.help)
 	for _, l := range earlier {
 		g.wasNeeded[l] = false
 	}

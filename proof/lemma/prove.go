@@ -23,6 +23,9 @@ type Options struct {
 	// MaxSteps bounds the work; a step is about one assigned literal. The default
 	// is 2³⁴, which allows some minutes.
 	MaxSteps int64
+	// CountAfter, if it is set, lets the certificate have [proof.CountStep]s.
+	// One is looked for once a world has taken so many conflicts.
+	CountAfter int
 	// Watcher, if it is set, follows the search of [Prove].
 	Watcher Watcher
 }
@@ -52,6 +55,7 @@ func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) 
 	}
 	numbered := question.Numbered()
 	p := newProver(numbered, question.Logic, o.meter(ctx), proveWithEvidence)
+	p.guide.patience, p.guide.help = o.CountAfter, p.count
 	inS5 := shortcut{isClosed: p.lob || p.clustered}
 	p.atPause = func() error {
 		if err := inS5.try(ctx, p, f, o); err != nil || o.Watcher == nil {

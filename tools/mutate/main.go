@@ -41,6 +41,7 @@ func trustedCode() []target {
 	ofProofs := []string{
 		"proof/certificate_check_test.go", "proof/derivation_test.go", "proof/derivation_rules_test.go",
 		"proof/calculus_test.go", "proof/hilbert_test.go", "proof/checkers_test.go", "proof/global_test.go",
+		"proof/certificate_count_test.go",
 	}
 	ofSemantics := []string{
 		"semantics/conditions_test.go", "semantics/logic_test.go", "semantics/refutes_test.go", "semantics/intuitionistic_test.go",
@@ -49,6 +50,7 @@ func trustedCode() []target {
 		{
 			files: []string{
 				"proof/certificate_check.go", "proof/derivation_check.go", "proof/derivation_rules.go", "proof/calculus.go", "proof/hilbert.go",
+				"proof/certificate_count.go",
 			},
 			tests: ofProofs,
 		},
@@ -62,7 +64,7 @@ func trustedCode() []target {
 		},
 		{
 			files: []string{"internal/layered/check.go", "internal/layered/demands.go", "internal/layered/clauses.go"},
-			tests: []string{"check_test.go"},
+			tests: []string{"internal/layered/check_test.go"},
 		},
 		{files: []string{"internal/logics/logics.go"}, tests: ofSemantics},
 		{files: []string{"formula/table.go", "formula/spine.go"}, tests: []string{"subformulas_test.go"}},
