@@ -14,7 +14,7 @@ import (
 	"github.com/loeb-logic/loeb/internal/generate"
 	"github.com/loeb-logic/loeb/internal/layered"
 	"github.com/loeb-logic/loeb/internal/saturation"
-	"github.com/loeb-logic/loeb/proof/lemma"
+	"github.com/loeb-logic/loeb/proof/lemma" //nolint:depguard // it says which formulas have a countermodel
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -117,7 +117,8 @@ func TestHonestLayers(t *testing.T) {
 		"a box that no successor is given": claim(t, semantics.K, "p", "[-1,1] | | ; | | "),
 		"a box's ask calls for no world":   claim(t, semantics.K, "~[]p", "[-3,1],[2,1] | [2,1] | [-2] | 2; | | []"),
 		"a world is its own witness":       claim(t, semantics.T, "[]p", "[-2,1],[-1,1] | | ; | | "),
-		"two diamonds that clash":          claim(t, semantics.K, "[]p | []~p", "[-5,1],[-2,1],[-4,1] | [-2,1],[-4,1] | ; [-1,2],[-3,3],[1,3] | | "),
+		"two diamonds that clash": claim(t, semantics.K, "[]p | []~p",
+			"[-5,1],[-2,1],[-4,1] | [-2,1],[-4,1] | ; [-1,2],[-3,3],[1,3] | | "),
 	} {
 		if err := honest.Check(t.Context()); err != nil {
 			t.Errorf("%s: %v", name, err)

@@ -124,6 +124,8 @@ func (p *prover) satisfy(depth int) outcome {
 		switch {
 		case p.clustered && depth > 0: // it is no parent, and its cuts wait for those of its siblings
 			p.addClusterCuts(p.path[0], t)
+		case p.symmetric && p.serial && p.boxesClash(depth):
+			continue
 		case p.agrees:
 			t.indexNeeds()
 			if depth > 0 && p.addCuts(p.path[depth-1], t) {

@@ -176,14 +176,18 @@ func (p *prover) probe(next *task, diamonds []literal, effort int64) {
 // are not all true. For the target ◇¬A and the sources □Γ, that is □Γ → □A.
 func (p *prover) learnLemma(next *task) {
 	core, hints := p.solver.Refutation()
+	target := next.target
+	if p.serial && !slices.ContainsFunc(core, func(i int32) bool { return next.sources[i] == target }) {
+		target = noLiteral // there is a successor all the same
+	}
 	clause := p.clause[:0]
-	if next.target != noLiteral {
-		clause = append(clause, next.target.Not()) // the checker expects □A first
-		p.failedAt[next.target.ID()] = p.tried
+	if target != noLiteral {
+		clause = append(clause, target.Not()) // the checker expects □A first
+		p.failedAt[target.ID()] = p.tried
 	}
 	first := len(clause)
 	for _, i := range core {
-		if source := next.sources[i]; source != next.target {
+		if source := next.sources[i]; source != target {
 			clause = append(clause, source.Not())
 		}
 	}
@@ -192,7 +196,7 @@ func (p *prover) learnLemma(next *task) {
 	distinct := slices.Compact(clause[first:])
 	p.clause = clause[:first+len(distinct)]
 
-	number := p.log.add(p.ruleFor(next.target), p.clause, hints)
+	number := p.log.add(p.ruleFor(target), p.clause, hints)
 	if p.holdsBack {
 		p.heldBack = append(p.heldBack, lemma{clause: slices.Clone(p.clause), number: number})
 	} else {

@@ -1,6 +1,10 @@
 package lemma
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/loeb-logic/loeb/internal/sat"
+)
 
 // This file finds successors in KB, KDB and B, where a successor sees its parent, and so
 // its boxes say something about the parent.
@@ -24,6 +28,19 @@ func (p *prover) addCuts(parent, successor *task) bool {
 		}
 	}
 	return len(parent.cuts) > before
+}
+
+// boxesClash learns a lemma, and reports true, if unit propagation shows that the boxes of the solution at a depth
+// allow no successor. In a serial logic that rules them out everywhere, while a cut would only for one parent.
+func (p *prover) boxesClash(depth int) bool {
+	next := p.taskAt(depth + 1)
+	p.carryBoxes(p.path[depth], next)
+	p.aim(next, noLiteral)
+	if len(next.query) == 0 || p.solver.Solve(next.query, noDecisions{}) != sat.Refuted {
+		return false
+	}
+	p.learnLemma(next)
+	return true
 }
 
 // meetDemandsBothWays is meetDemands for a symmetric logic that is not transitive.
