@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -59,7 +60,7 @@ func (o Options) listingSteps(verdict semantics.Verdict, table *formula.Table) i
 		return cmp.Or(o.MaxSteps, defaultListingSteps)
 	}
 	steps := cmp.Or(o.MaxSteps, defaultSearchSteps)
-	if modalDepth(table) > veryDeep {
+	if posed.ModalDepth(table) > veryDeep {
 		steps = cmp.Or(o.MaxSteps, deepSearchSteps)
 	}
 	if verdict == semantics.Valid {
@@ -74,18 +75,6 @@ const (
 	veryDeep        = 128
 	deepSearchSteps = 1 << 23
 )
-
-func modalDepth(table *formula.Table) int {
-	depth := make([]int, table.Len())
-	for id := range formula.ID(table.Len()) {
-		node := table.Node(id)
-		depth[id] = max(depth[node.Left], depth[node.Right])
-		if node.Op == formula.OpBox {
-			depth[id]++
-		}
-	}
-	return depth[table.Last()]
-}
 
 // classSteps is the budget of one method on classes. Its default grows with the limit on classes.
 // It has a floor, so that a low limit is reported as itself, and a ceiling, so that it cannot overflow.

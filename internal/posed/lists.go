@@ -96,3 +96,17 @@ func Reach(logic semantics.Logic, worlds int) int {
 		return worlds - 1
 	}
 }
+
+// ModalDepth is the most boxes that stand inside one another in any formula of a table.
+func ModalDepth(table *formula.Table) (deepest int) {
+	depth := make([]int, table.Len())
+	for id := range formula.ID(table.Len()) {
+		node := table.Node(id)
+		depth[id] = max(depth[node.Left], depth[node.Right]) // an operand that is not taken is formula 0, which has no box
+		if node.Op == formula.OpBox {
+			depth[id]++
+		}
+		deepest = max(deepest, depth[id])
+	}
+	return deepest
+}

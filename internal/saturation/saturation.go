@@ -13,6 +13,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/layered"
+	"github.com/loeb-logic/loeb/internal/posed"
 )
 
 // ErrNoModel says that the search has ended with no model.
@@ -31,7 +32,7 @@ type Search struct {
 
 // New starts a search that fills in the model of a claim.
 func New(claim layered.Claim) *Search {
-	return &Search{claim: claim, most: modalDepth(claim.Table) + 1}
+	return &Search{claim: claim, most: posed.ModalDepth(claim.Table) + 1}
 }
 
 // Continue works until it has a model, or ends with ErrNoModel, or the meter stops.
@@ -61,22 +62,4 @@ func (s *Search) Continue(meter *budget.Meter) (*layered.Model, error) {
 			s.most *= 2
 		}
 	}
-}
-
-func modalDepth(table *formula.Table) (deepest int) {
-	depths := make([]int, table.Len())
-	for id := range depths {
-		node := table.Node(formula.ID(id))
-		if node.Op.Arity() > 0 {
-			depths[id] = depths[node.Left]
-		}
-		if node.Op.Arity() > 1 {
-			depths[id] = max(depths[id], depths[node.Right])
-		}
-		if node.Op == formula.OpBox {
-			depths[id]++
-		}
-		deepest = max(deepest, depths[id])
-	}
-	return deepest
 }

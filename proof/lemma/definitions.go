@@ -33,8 +33,9 @@ type span struct{ first, end part }
 
 // definitions say of each literal which clauses must hold where it is true.
 type definitions struct {
-	code  []literal
-	spans []span // by literal
+	code   []literal
+	spans  []span // by literal
+	wanted []bool // by literal: some world may need it
 }
 
 func (d *definitions) literals(p part) []literal { return d.code[p+partHeader:][:d.code[p+sizeField]] }
@@ -61,7 +62,6 @@ type definer struct {
 	log *log
 
 	uses     []uint8 // by subformula; nil if no gate is to be absorbed
-	wanted   []bool  // by literal: some world may need it
 	inClause []bool  // by literal: the part that is being written has it
 
 	top    literal // the literal that is being defined
@@ -87,9 +87,8 @@ func define(g *graph, roots []literal, r rules, log *log) definitions {
 	flags := make([]bool, 2*literals) // one allocation for two lists
 	d := definer{
 		graph:       g,
-		definitions: definitions{code: make([]literal, 0, 4*literals), spans: make([]span, literals)},
+		definitions: definitions{code: make([]literal, 0, 4*literals), spans: make([]span, literals), wanted: flags[:literals]},
 		log:         log,
-		wanted:      flags[:literals],
 		inClause:    flags[literals:],
 		hints:       make([]int32, 0, 16),
 		clause:      make([]literal, 0, 8),

@@ -2,7 +2,6 @@ package lemma
 
 import (
 	"math"
-	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
 )
@@ -153,18 +152,6 @@ func (g *graph) weight(l literal) uint16 { return g.gates[l].weight }
 
 // addWeights adds without overflow: it stops at the greatest weight.
 func addWeights(a, b uint16) uint16 { return uint16(min(int(a)+int(b), math.MaxUint16)) }
-
-func (g *graph) modalDepth() int32 {
-	depth := make([]int32, g.table.Len())
-	for id := range depth {
-		node := g.table.Node(formula.ID(id))
-		depth[id] = max(depth[node.Left], depth[node.Right])
-		if node.Op == formula.OpBox {
-			depth[id]++
-		}
-	}
-	return slices.Max(depth)
-}
 
 // manyUses is where the count of a subformula's uses stops.
 const manyUses = 2

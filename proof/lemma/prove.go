@@ -49,15 +49,25 @@ type Result struct {
 
 // Prove decides whether f is a theorem. An error is a limit, the end of ctx, or a box in IPC.
 func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) {
+	return prove(ctx, f, o, o.meter(ctx))
+}
+
+func prove(ctx context.Context, f *formula.Formula, o Options, meter *budget.Meter) (*Result, error) {
 	question, err := posed.New(f, o.Global, o.Logic)
 	if err != nil {
 		return nil, err
 	}
 	numbered := question.Numbered()
-	p := newProver(numbered, question.Logic, o.meter(ctx), proveWithEvidence)
-	p.guide.patience, p.guide.help = o.CountAfter, p.count
+	p := newProver(numbered, question.Logic, meter, proveWithEvidence)
+	simplifier := simplifier{ctx: ctx, question: numbered, logic: question.Logic, search: p}
+	p.guide.patience = o.CountAfter
+	p.guide.help = func(query []literal) {
+		simplifier.takeTurn()
+		p.count(query)
+	}
 	inS5 := shortcut{isClosed: p.lob || p.clustered}
 	p.atPause = func() error {
+		simplifier.takeTurn()
 		if err := inS5.try(ctx, p, f, o); err != nil || o.Watcher == nil {
 			return err
 		}
@@ -201,11 +211,15 @@ const (
 const veryDeep = 128
 
 func newProver(question posed.Numbered, logic semantics.Logic, meter *budget.Meter, purpose purpose) *prover {
+	return newProverWithLog(question, logic, meter, &log{on: purpose == proveWithEvidence, subformulas: int32(question.Table.Len())})
+}
+
+func newProverWithLog(question posed.Numbered, logic semantics.Logic, meter *budget.Meter, log *log) *prover {
 	table := question.Table
-	evidence := purpose == proveWithEvidence
+	evidence := log.on
 	p := &prover{
 		rules:  rulesOf(logic, len(question.Premises) > 0),
-		log:    &log{on: evidence, subformulas: int32(table.Len())},
+		log:    log,
 		meter:  meter,
 		worlds: worlds{on: evidence},
 
@@ -233,7 +247,7 @@ func newProver(question posed.Numbered, logic semantics.Logic, meter *budget.Met
 		unit := []literal{premise}
 		p.solver.Add(unit, p.log.add(proof.PremiseRule, unit, nil))
 	}
-	if p.lob && table.Len() > veryDeep && p.modalDepth() > veryDeep {
+	if p.lob && table.Len() > veryDeep && posed.ModalDepth(table) > veryDeep {
 		p.onPath = make([]uint8, table.Len())
 	}
 	p.store = newStore(p.graph, p.loops)

@@ -77,9 +77,8 @@ func newTask() *task {
 
 // The number of worlds that a short try may begin.
 const (
-	firstTry     = 256
-	tryGrowth    = 8
-	lastShortTry = 2048
+	firstTry  = 256
+	secondTry = 2048
 )
 
 // satisfyAll looks for a world with all the literals of a query.
@@ -88,23 +87,30 @@ const (
 // search starts with short tries, which take the diamonds in opposite orders. The
 // lemmas and the finished worlds of one try are kept for the next.
 func (p *prover) satisfyAll(query []literal) (world int32, _ outcome) {
+	for _, allowance := range [...]int{firstTry, secondTry} {
+		outcome := p.trySatisfying(query, allowance)
+		if outcome != stopped || p.meter.Err() != nil {
+			return p.path[0].world, outcome
+		}
+		p.backwards = !p.backwards
+	}
+	outcome := p.trySatisfying(query, math.MaxInt)
+	return p.path[0].world, outcome
+}
+
+// trySatisfying is one try, which may begin so many worlds.
+func (p *prover) trySatisfying(query []literal, allowance int) outcome {
 	root := p.taskAt(0)
 	root.query = query
 	root.justified = len(query)
 	root.target = noLiteral
-	for allowance := firstTry; allowance <= lastShortTry; allowance *= tryGrowth {
-		p.allowance = allowance
-		p.begun = 0
-		outcome := p.satisfy(0)
-		if outcome != stopped || p.meter.Err() != nil {
-			return root.world, outcome
-		}
-		p.abandon(root)
-		p.backwards = !p.backwards
-	}
-	p.allowance = math.MaxInt
+	p.allowance = allowance
+	p.begun = 0
 	outcome := p.satisfy(0)
-	return root.world, outcome
+	if outcome == stopped {
+		p.abandon(root)
+	}
+	return outcome
 }
 
 // satisfy looks for a world that answers the query of the task at a depth. Each

@@ -49,11 +49,13 @@ func cactus(t tally, limit time.Duration) []byte {
 	p.line(`<rect width="100%%" height="100%%" fill="white"/>`)
 	p.axes()
 	colours := []string{"#0b5cad", "#b3400f", "#1b7a43", "#7a3fa0", "#555555"}
-	for i, contender := range t.contenders() {
+	contenders := t.contenders()
+	for i, contender := range contenders {
 		colour := colours[i%len(colours)]
 		solved, tried := t.times(contender)
 		p.curve(solved, colour)
-		p.label(plotLeft+12, float64(plotTop+legendLine*(i+1)), "start", colour, fmt.Sprintf("%s: %d of %d", contender, len(solved), tried))
+		height := float64(plotBottom + legendLine/2 - legendLine*(len(contenders)-i)) // the curves rise, and leave this corner free
+		p.label(plotRight-12, height, "end", colour, fmt.Sprintf("%s: %d of %d", contender, len(solved), tried))
 	}
 	p.line("</svg>")
 	return p.Bytes()
