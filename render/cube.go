@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -21,14 +22,13 @@ func Cube(f *formula.Formula, verdicts map[semantics.Logic]semantics.Verdict, o 
 	p.say(formulaText(name), " = ", p.legend.write(f, captionColumns))
 	p.sayPremises()
 	logics := semantics.Logics()
+	isNotValid := func(logic semantics.Logic) bool { return verdicts[logic] != semantics.Valid }
+	weakest := posed.Weakest(slices.DeleteFunc(slices.Clone(logics), isNotValid))
 	var places [][2]float64
 	for i, logic := range logics {
-		isWeakest := verdicts[logic] == semantics.Valid
-		for j, weaker := range logics {
-			isWeakest = isWeakest && (!extendsProperly(logic, weaker) || verdicts[weaker] != semantics.Valid)
-			if covers(logic, weaker) {
-				p.connect(j, i, arrow)
-			}
+		isWeakest := slices.Contains(weakest, logic)
+		for _, weaker := range nextWeaker(logic) {
+			p.connect(slices.Index(logics, weaker), i, arrow)
 		}
 		heading := line{text: logicText(logic), bold: true}
 		p.addNode(node{name: logic.String(), lines: []line{heading, verdictLine(verdicts[logic], name)}, marked: isWeakest,
@@ -42,16 +42,14 @@ func Cube(f *formula.Formula, verdicts map[semantics.Logic]semantics.Verdict, o 
 	return p, p.pin(places)
 }
 
-func extendsProperly(logic, weaker semantics.Logic) bool {
-	return logic != weaker && logic.Implies(weaker.Conditions())
-}
-
-// covers reports whether one logic extends another, with none between them.
-func covers(logic, weaker semantics.Logic) bool {
-	isBetween := func(other semantics.Logic) bool {
-		return extendsProperly(logic, other) && extendsProperly(other, weaker)
+// nextWeaker lists the logics that one extends, with none between them.
+func nextWeaker(logic semantics.Logic) []semantics.Logic {
+	below := posed.Below(logic, semantics.Logics())
+	var further []semantics.Logic
+	for _, between := range below {
+		further = append(further, posed.Below(between, below)...)
 	}
-	return extendsProperly(logic, weaker) && !slices.ContainsFunc(semantics.Logics(), isBetween)
+	return slices.DeleteFunc(below, func(weaker semantics.Logic) bool { return slices.Contains(further, weaker) })
 }
 
 func verdictLine(v semantics.Verdict, name *formula.Formula) line {

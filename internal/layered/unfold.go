@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -108,8 +109,7 @@ func (c Claim) Unfold(most int) (m *semantics.Model, cut []int) {
 		}
 		edges = append(edges, sees)
 	}
-	closure := c.Logic.Conditions() & (semantics.Transitive | semantics.Reflexive)
-	return semantics.NewModel(semantics.NewFrame(edges, closure), valuation).WithRoot(0), cut
+	return semantics.NewModel(posed.Frame(edges, c.Logic), valuation).WithRoot(0), cut
 }
 
 // Worlds estimates how many worlds the model has as a tree. It follows a few paths at random, always the same,

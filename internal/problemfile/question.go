@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -125,18 +126,7 @@ func (p *Problem) globalPremises(logic semantics.Logic) ([]*formula.Formula, err
 }
 
 // modalDepth is the most modal operators that stand inside one another.
-func modalDepth(f *formula.Formula) int {
-	switch {
-	case f.Op().Arity() == 0:
-		return 0
-	case f.Op().Arity() == 2:
-		return max(modalDepth(f.Left()), modalDepth(f.Right()))
-	case f.Op() == formula.OpNot:
-		return modalDepth(f.Left())
-	default:
-		return modalDepth(f.Left()) + 1
-	}
-}
+func modalDepth(f *formula.Formula) int { return posed.ModalDepth(formula.Subformulas(f)) }
 
 func conjunction(list []*formula.Formula) *formula.Formula { return associate(list, formula.And) }
 

@@ -56,6 +56,9 @@ func (b *bench) contenders(logic semantics.Logic) ([]contender, error) {
 
 // cegarboxFlags names a logic of the cube as CEGARBoxCPP does.
 func cegarboxFlags(logic semantics.Logic) (flags []string) {
+	if logic == semantics.S5 {
+		return []string{"-t", "-5"}
+	}
 	for _, axiom := range []struct {
 		condition semantics.Condition
 		flag      string
@@ -66,9 +69,6 @@ func cegarboxFlags(logic semantics.Logic) (flags []string) {
 		if logic.Requires(axiom.condition) {
 			flags = append(flags, axiom.flag)
 		}
-	}
-	if logic == semantics.S5 {
-		return []string{"-t", "-5"}
 	}
 	return flags
 }

@@ -42,13 +42,15 @@ func (e *Evaluation) AsCountermodel(ctx context.Context) (is bool, sentence stri
 	if misfit := Misfit(e.Model, logic); misfit != nil {
 		return false, "Not a countermodel yet: mend the " + brokenPart(misfit) + " first."
 	}
-	if err := e.Model.Refutes(ctx, e.Question.Formula, logic); err != nil {
-		return false, "Not a countermodel yet: " + err.Error() + "." + e.betterRoot()
+	err := e.Model.RefutesUnder(ctx, e.Question.Formula, logic, e.Question.Global)
+	if err == nil {
+		return true, fmt.Sprintf("This is a countermodel in %s: the formula is false at its root.", logic)
 	}
-	if err := e.Model.RefutesUnder(ctx, e.Question.Formula, logic, e.Question.Global); err != nil {
-		return false, "Not a countermodel yet: " + err.Error() + "."
+	sentence = "Not a countermodel yet: " + err.Error() + "."
+	if root, rooted := e.Model.Root(); !rooted || e.HoldsAt(root) {
+		sentence += e.betterRoot()
 	}
-	return true, fmt.Sprintf("This is a countermodel in %s: the formula is false at its root.", logic)
+	return false, sentence
 }
 
 func brokenPart(v *semantics.Violation) string {

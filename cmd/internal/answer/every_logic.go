@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
 )
@@ -28,7 +29,7 @@ func CheckInEveryLogic(ctx context.Context, q Question) *Survey {
 		}
 	}
 	for _, refuted := range s.with(semantics.Invalid) {
-		if weaker := below(refuted, s.with(semantics.Valid)); len(weaker) > 0 {
+		if weaker := posed.Below(refuted, s.with(semantics.Valid)); len(weaker) > 0 {
 			s.Fault = fault("the formula is valid in " + weaker[0].String() + " but not in " + refuted.String() + ", which is stronger")
 		}
 	}
@@ -37,32 +38,20 @@ func CheckInEveryLogic(ctx context.Context, q Question) *Survey {
 
 // with lists the logics that have a verdict.
 func (s *Survey) with(v semantics.Verdict) (logics []semantics.Logic) {
-	for i, report := range s.Reports {
+	for _, report := range s.Reports {
 		if report.Verdict == v {
-			logics = append(logics, semantics.Logics()[i])
+			logics = append(logics, report.Logic)
 		}
 	}
 	return logics
 }
 
-// below lists those of some logics that are weaker than one.
-func below(logic semantics.Logic, others []semantics.Logic) []semantics.Logic {
-	isNotWeaker := func(other semantics.Logic) bool { return other == logic || !logic.Implies(other.Conditions()) }
-	return slices.DeleteFunc(slices.Clone(others), isNotWeaker)
-}
-
 // Weakest lists the logics in which the formula is valid, and is not known to be in any weaker one.
 // It is complete unless a logic that extends none of them has no verdict.
 func (s *Survey) Weakest() (weakest []semantics.Logic, complete bool) {
-	weakest = []semantics.Logic{}
 	valid := s.with(semantics.Valid)
-	for _, logic := range valid {
-		if len(below(logic, valid)) == 0 {
-			weakest = append(weakest, logic)
-		}
-	}
-	mayBeWeakest := func(open semantics.Logic) bool { return len(below(open, valid)) == 0 }
-	return weakest, !slices.ContainsFunc(s.with(semantics.Unknown), mayBeWeakest)
+	mayBeWeakest := func(open semantics.Logic) bool { return len(posed.Below(open, valid)) == 0 }
+	return posed.Weakest(valid), !slices.ContainsFunc(s.with(semantics.Unknown), mayBeWeakest)
 }
 
 // Summary says in which weakest logics the formula holds.

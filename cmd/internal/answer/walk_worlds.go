@@ -172,10 +172,10 @@ func (k *walk) demands(w maximal) (demands []demand) {
 			demands = append(demands, demand{member: box.Is(false), because: body.Is(false)})
 		}
 	}
+	if k.cluster == nil {
+		return demands
+	}
 	for _, box := range k.boxes {
-		if k.cluster == nil {
-			break
-		}
 		demands = append(demands, demand{member: k.cluster[box], because: k.cluster[box], ofCluster: true})
 		if k.cluster[box].Positive() {
 			demands = append(demands, demand{member: k.body(box).Is(true), because: k.cluster[box], ofCluster: true})
