@@ -18,6 +18,7 @@ type token struct {
 	start, end int    // in bytes
 	name       string // of an atom or a reserved word
 	power      int    // how often a prefix applies
+	level      int    // the k of an agent's [k]
 }
 
 func (t *token) startsOperand() bool {
@@ -37,6 +38,7 @@ type lexer struct {
 	modality string // the name in [r1] or <r1>, once one is seen
 	unnamed  bool   // a modality without one has been seen
 	powers   int    // the sum of the exponents so far
+	agent    bool   // as in Parser
 	notes    []string
 }
 
@@ -118,6 +120,9 @@ func (l *lexer) scan(t *token) {
 	case unicode.IsLetter(r):
 		t.name = l.identifier()
 		t.meaning = l.wordOrPhrase(t.name)
+		if l.agent && t.kind == kindAtom && !t.isV() {
+			l.move(t)
+		}
 	case r == '#':
 		l.hashed(t)
 	case r == '/' && l.slashBeforeCommand():

@@ -48,11 +48,14 @@ func (l *lexer) completePrefix(t *token) {
 	if t.variant == variantDotted {
 		l.dotted(t)
 	}
-	if t.op == OpNot {
+	switch {
+	case t.op == OpNot:
 		if l.text[t.start] == '~' {
 			l.doubtTilde(t.start)
 		}
-	} else {
+	case l.agent:
+		t.level = l.level(t)
+	default:
 		l.useModality(t.start, l.index(t))
 	}
 	l.exponent(t)

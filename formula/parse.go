@@ -196,6 +196,9 @@ func (p *parser) operand() part {
 		f := p.operand()
 		p.pending--
 		for range t.power {
+			if t.level > 0 {
+				f = p.relativised(t, f)
+			}
 			f = p.apply(t, f, part{})
 		}
 		return f

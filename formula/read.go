@@ -33,6 +33,9 @@ type Parser struct {
 	Logic string
 	// Note, if set, is told once of each thing that has another reading too.
 	Note func(string)
+	// Agent reads the definition of a modal agent. Its atoms are them(me) and them(NAME), under those
+	// names. [k]A is □(¬□ᵏ⊥ → A), provability in PA with k steps of consistency, and <k> is its dual.
+	Agent bool
 }
 
 // Parse reads one formula.
@@ -90,7 +93,7 @@ type source struct {
 func (o Parser) newParser(typed string, reading pasted.Text) *parser {
 	return &parser{
 		Parser: o,
-		lexer:  lexer{source: &source{typed: typed, reading: reading}, text: reading.Body},
+		lexer:  lexer{source: &source{typed: typed, reading: reading}, text: reading.Body, agent: o.Agent},
 		atoms:  map[string]*Formula{},
 		shared: map[shape]*Formula{},
 

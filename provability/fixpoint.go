@@ -10,6 +10,7 @@ import (
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/textwidth"
+	"github.com/loeb-logic/loeb/semantics"
 )
 
 // The construction is exponential in the boxes that hold the variable, so it has limits.
@@ -45,21 +46,27 @@ func FixedPoint(ctx context.Context, f *formula.Formula, variable string, o Opti
 	if err := checkGuarded(f, p); err != nil {
 		return nil, nil, err
 	}
-	c := &construction{simplifier: newSimplifier(ctx), variable: variable, solved: map[formula.ID]*formula.Formula{}}
-	table := formula.Subformulas(f)
-	expanded := table.Expanded()[table.Last()] // with no ◇ or ⊡
-	h, err := c.solve(c.simplify(expanded))
+	s := newSimplifier(ctx, semantics.GL)
+	h, err := solveFor(variable, f, s)
 	if err != nil {
 		return nil, nil, err
 	}
-	h = c.polish(h)
-	definition := formula.Dotbox(formula.Iff(p, f))
-	solution := formula.Dotbox(formula.Iff(p, h))
-	proof, err := establish(ctx, formula.Iff(definition, solution), o, "the fixed point is wrong")
+	h = s.finish(h)
+	proof, err := establishSolutions(ctx, []Equation{{Variable: variable, Formula: f}}, []*formula.Formula{h}, o)
 	if err != nil {
 		return nil, nil, err
 	}
 	return h, proof, nil
+}
+
+// finish polishes a fixed point. It writes consistency as ¬□⊥, as the textbooks do.
+func (s *simplifier) finish(h *formula.Formula) *formula.Formula {
+	return formula.Rewrite(s.polish(h, equivalentTo(h)), func(g *formula.Formula) *formula.Formula {
+		if g.Op() == formula.OpDiamond && g.Left().Op() == formula.OpTrue {
+			return formula.Not(formula.Box(formula.False()))
+		}
+		return g
+	})
 }
 
 // mark is the name of an atom that stands for one occurrence of the variable,
@@ -106,55 +113,68 @@ func markUnguarded(f, p *formula.Formula, guarded map[*formula.Formula]bool) *fo
 type construction struct {
 	*simplifier
 	variable string
-	solved   map[formula.ID]*formula.Formula // by the formula's number in the simplifier's table
+	solved   map[term]*formula.Formula
+	stages   int // that have been begun
+}
+
+// solveFor returns the fixed point of f. If the variable stands outside every box, it must be idle there.
+func solveFor(variable string, f *formula.Formula, s *simplifier) (*formula.Formula, error) {
+	c := &construction{simplifier: s, variable: variable, solved: map[term]*formula.Formula{}}
+	return c.solve(s.simplify(f))
+}
+
+func checkFixedPointSize(f *formula.Formula) error {
+	if f.Size() > maxFixedPoint {
+		return &budget.Error{What: "the fixed point has", Limit: maxFixedPoint, Unit: "symbols"}
+	}
+	return nil
 }
 
 // solve returns the fixed point of f. Write f as C(□D₁(p), …, □Dₖ(p)), where p is
 // not in C. If Hᵢ is the fixed point of f with ⊤ for □Dᵢ(p), then that of f is
 // C(□D₁(H₁), …, □Dₖ(Hₖ)) (Reidhaar-Olson, 1990).
 func (c *construction) solve(f *formula.Formula) (*formula.Formula, error) {
-	key := c.table.Add(f)
+	key := c.read(f)
 	if h := c.solved[key]; h != nil {
 		return h, nil
 	}
-	if len(c.solved) >= maxStages || f.Size() > maxFixedPoint {
+	c.stages++
+	if c.stages > maxStages || f.Size() > maxFixedPoint {
 		return nil, &budget.Error{What: "the fixed point needs", Limit: maxStages, Unit: "stages"}
 	}
 	if c.ctx.Err() != nil {
 		return nil, context.Cause(c.ctx)
 	}
+	table := formula.Subformulas(f)
+	f = table.Expanded()[table.Last()] // with no ◇ or ⊡
+
 	var err error // the first failure, after which the other boxes are left alone
-	h := replaceOutermost(f, func(box *formula.Formula) *formula.Formula {
-		if err != nil || !c.hasVariable(box) {
-			return box
+	h := replaceOutermost(f, func(part *formula.Formula) *formula.Formula {
+		if err != nil || !atomsOf(part)[c.variable] {
+			return part
+		}
+		if part.Op() == formula.OpAtom {
+			return formula.True()
 		}
 		var inner *formula.Formula
-		inner, err = c.solve(c.withTrueFor(box, f))
+		inner, err = c.solve(c.withTrueFor(part, f))
 		if err != nil {
-			return box
+			return part
 		}
-		return formula.Substitute(box, map[string]*formula.Formula{c.variable: inner})
+		return formula.Substitute(part, map[string]*formula.Formula{c.variable: inner})
 	})
 	if err != nil {
 		return nil, err
 	}
 	h = c.simplify(h)
-	if h.Size() > maxFixedPoint {
-		return nil, &budget.Error{What: "the fixed point has", Limit: maxFixedPoint, Unit: "symbols"}
-	}
 	c.solved[key] = h
-	return h, nil
-}
-
-func (c *construction) hasVariable(f *formula.Formula) bool {
-	_, found := formula.Subformulas(f).Find(formula.Atom(c.variable))
-	return found
+	return h, checkFixedPointSize(h)
 }
 
 // withTrueFor returns f, simplified, with ⊤ for each outermost occurrence of a box.
 func (c *construction) withTrueFor(box, f *formula.Formula) *formula.Formula {
 	replaced := replaceOutermost(f, func(other *formula.Formula) *formula.Formula {
-		if c.table.Add(other) == c.table.Add(box) { // equal formulas have one number
+		if other == box { // f comes from a table, where equal formulas are one
 			return formula.True()
 		}
 		return other
@@ -162,12 +182,12 @@ func (c *construction) withTrueFor(box, f *formula.Formula) *formula.Formula {
 	return c.simplify(replaced)
 }
 
-// replaceOutermost changes the boxes of f that lie under no other.
+// replaceOutermost changes the boxes and the atoms of f that lie under no box.
 func replaceOutermost(f *formula.Formula, change func(*formula.Formula) *formula.Formula) *formula.Formula {
 	switch {
 	case f == nil:
 		return nil
-	case f.Op() == formula.OpBox:
+	case f.Op() == formula.OpBox, f.Op() == formula.OpAtom:
 		return change(f)
 	}
 	return f.With(replaceOutermost(f.Left(), change), replaceOutermost(f.Right(), change))

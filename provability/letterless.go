@@ -47,13 +47,21 @@ func Letterless(ctx context.Context, f *formula.Formula, o Options) (*NormalForm
 			truth[id] = connectiveFlips(node.Op, truth[node.Left], truth[node.Right])
 		}
 	}
-	heights := truth[table.Last()].ranges()
+	form, err := truth[table.Last()].normalForm()
+	if err != nil {
+		return nil, err
+	}
+	if _, err := establish(ctx, formula.Iff(f, form.Formula), o.proving(), "the normal form is not equivalent"); err != nil {
+		return nil, err
+	}
+	return form, nil
+}
+
+func (f flips) normalForm() (*NormalForm, error) {
+	heights := f.ranges()
 	normal := trueAt(heights)
 	if normal.Size() > maxNormalForm {
 		return nil, &budget.Error{What: "the normal form has", Limit: maxNormalForm, Unit: "symbols"}
-	}
-	if _, err := establish(ctx, formula.Iff(f, normal), o, "the normal form is not equivalent"); err != nil {
-		return nil, err
 	}
 	return &NormalForm{Formula: normal, Heights: heights}, nil
 }

@@ -14,14 +14,16 @@ type Options struct {
 	MaxSteps int64
 }
 
+func (o Options) proving() loeb.ProveOptions { return loeb.ProveOptions{MaxSteps: o.MaxSteps} }
+
 // Provable reports whether PA proves every instance of f. By Solovay's first
 // theorem that is so exactly if GL proves f. The error is a limit or a fault.
 func Provable(ctx context.Context, f *formula.Formula, o Options) (bool, error) {
-	answer, err := loeb.Prove(ctx, f, loeb.ProveOptions{MaxSteps: o.MaxSteps})
+	answer, err := decide(ctx, f, o.proving())
 	if err != nil {
 		return false, err
 	}
-	return answer.Verdict == semantics.Valid, answer.Stopped
+	return answer.Verdict == semantics.Valid, nil
 }
 
 // AlwaysTrue reports whether every instance of f is true. By Solovay's second
@@ -36,15 +38,23 @@ func AlwaysTrue(ctx context.Context, f *formula.Formula, o Options) (bool, error
 	return Provable(ctx, formula.Imp(formula.Conjunction(reflections...), f), o)
 }
 
-// establish proves a formula that has to be a theorem if this package is right.
-// If it is none, the error is a fault with the given problem.
-func establish(ctx context.Context, f *formula.Formula, o Options, problem string) (*loeb.Answer, error) {
-	answer, err := loeb.Prove(ctx, f, loeb.ProveOptions{MaxSteps: o.MaxSteps})
-	switch {
-	case err != nil:
+// decide gives a verdict with its checked evidence. A limit is an error.
+func decide(ctx context.Context, f *formula.Formula, o loeb.ProveOptions) (*loeb.Answer, error) {
+	answer, err := loeb.Prove(ctx, f, o)
+	if err != nil {
 		return nil, err
-	case answer.Verdict == semantics.Invalid:
-		return nil, &loeb.Fault{Problems: []string{problem}}
 	}
 	return answer, answer.Stopped
 }
+
+// establish proves a formula that has to be a theorem if this package is right.
+// If it is none, the error is a fault with the given problem.
+func establish(ctx context.Context, f *formula.Formula, o loeb.ProveOptions, problem string) (*loeb.Answer, error) {
+	answer, err := decide(ctx, f, o)
+	if err == nil && answer.Verdict == semantics.Invalid {
+		return nil, fault(problem)
+	}
+	return answer, err
+}
+
+func fault(problem string) error { return &loeb.Fault{Problems: []string{problem}} }
