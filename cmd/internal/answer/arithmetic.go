@@ -88,17 +88,21 @@ func (a *Arithmetic) Standing(s Style) []string {
 func (a *Arithmetic) Heights() string {
 	var ranges []string
 	for _, r := range a.Letterless.Heights {
-		switch r.To {
-		case provability.Unbounded:
-			ranges = append(ranges, fmt.Sprint(r.From, " and up"))
-		case r.From + 1:
-			ranges = append(ranges, fmt.Sprint(r.From))
-		default:
-			ranges = append(ranges, fmt.Sprint(r.From, " to ", r.To-1))
-		}
+		ranges = append(ranges, rangeInWords(r))
 	}
 	if ranges == nil {
 		return "It holds at no height."
 	}
 	return "It holds at the worlds of height " + strings.Join(ranges, ", ") + "."
+}
+
+func rangeInWords(r provability.Range) string {
+	switch r.To {
+	case provability.Unbounded:
+		return fmt.Sprint(r.From, " and up")
+	case r.From + 1:
+		return fmt.Sprint(r.From)
+	default:
+		return fmt.Sprint(r.From, " to ", r.To-1)
+	}
 }

@@ -25,12 +25,7 @@ func (p *FixedPoint) Claim(s Style) string {
 }
 
 // Evidence goes before the theorem, and says how it was proved.
-func (p *FixedPoint) Evidence() string { return "Proved by " + EvidenceName(p.Theorem) + ", checked:" }
-
-// Equivalence is the theorem that the solution is right.
-func (p *FixedPoint) Equivalence(s Style) string {
-	return s.Sprintf("GL ⊢ %s", s.Formula(p.Theorem.Formula))
-}
+func (p *FixedPoint) Evidence() string { return provedBy(p.Theorem) }
 
 // SplitDefinition reads the start of "p = F", "p := F" or "p ≔ F". It returns
 // the atom, and the text with spaces in place of that start, so that an error
@@ -89,6 +84,9 @@ func (q Question) equation(variable *formula.Formula) (_, body *formula.Formula)
 	}
 	if !occurs(variable, f) {
 		q.Notes.Doubt(fmt.Sprintf("%s does not occur in the formula; --var names the atom to solve for", variable))
+	}
+	if f.Op() == formula.OpAnd && definitionsIn(f.Left()) != nil {
+		q.Notes.Remark("this is read as one formula; part equations by commas to solve them together")
 	}
 	return variable, f
 }

@@ -12,10 +12,7 @@ import (
 // Unknowns lists the atoms that the question's formula might be solved for, and picks one: the one
 // that [Solve] would, if that occurs, or else the first that is modalised. It picks none if there is no atom.
 func (q Question) Unknowns() (atoms []*formula.Formula, picked *formula.Formula) {
-	table := formula.Subformulas(q.Formula)
-	for _, id := range table.WithOp(formula.OpAtom) {
-		atoms = append(atoms, table.Formula(id))
-	}
+	atoms = AtomsOf(q.Formula)
 	if len(atoms) == 0 {
 		return nil, nil
 	}

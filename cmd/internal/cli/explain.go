@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -12,8 +11,6 @@ import (
 	"github.com/loeb-logic/loeb/internal/jsonio"
 	"github.com/loeb-logic/loeb/provability"
 )
-
-// This file is explain and fixpoint, which are about GL alone.
 
 func (a *app) requireGL() error { return answer.OnlyGL(a.command, a.logic.Logic) }
 
@@ -61,11 +58,16 @@ func newArithmeticJSON(e *answer.Arithmetic) arithmeticJSON {
 		return out
 	}
 	out.NormalForm = e.Letterless.Formula
-	out.Heights = make([]heightsJSON, len(e.Letterless.Heights))
-	for i, heights := range e.Letterless.Heights {
-		out.Heights[i].From = heights.From
+	out.Heights = newHeightsJSON(e.Letterless.Heights)
+	return out
+}
+
+func newHeightsJSON(ranges []provability.Range) []heightsJSON {
+	out := make([]heightsJSON, len(ranges))
+	for i, heights := range ranges {
+		out[i].From = heights.From
 		if heights.To != provability.Unbounded {
-			out.Heights[i].To = new(heights.To - 1)
+			out[i].To = new(heights.To - 1)
 		}
 	}
 	return out
@@ -78,70 +80,4 @@ func (p *printer) arithmetic(e *answer.Arithmetic) {
 		p.line("\n%s", e.NormalForm(p.Style))
 		p.line("%s", e.Heights())
 	}
-}
-
-func (a *app) fixpointCommand() *cobra.Command {
-	var variable string
-	c := &cobra.Command{
-		Use:   "fixpoint FORMULA",
-		Short: "Find the explicit fixed point of de Jongh and Sambin",
-		Long: `Find the formula H, without p, for which GL proves [+](p <-> F) <-> [+](p <-> H).
-Each p in F must lie under a box. The equivalence is proved and checked first.
-Give F alone, or the equation p <-> F or p = F.`,
-		Example: "  loeb fixpoint '~[]p' --var p\n  loeb fixpoint 'x <-> []x -> q'",
-	}
-	addFlags(c, a.formulaFlags(), a.searchFlags())
-	c.Flags().StringVar(&variable, "var", "", "the `ATOM` to solve for (default: the equation's, or p, or the only one)")
-	return a.define(c, ".json .txt", func(ctx context.Context, arguments []string) (*result, error) {
-		q, atom, err := a.equation(arguments, variable)
-		if err := cmp.Or(err, a.requireGL()); err != nil {
-			return nil, err
-		}
-		point, err := answer.Solve(ctx, q, atom)
-		if err != nil {
-			return nil, err
-		}
-		out := map[string]any{
-			"version":     jsonio.Version,
-			"formula":     point.Formula,
-			"variable":    point.Variable,
-			"fixed_point": point.Solution,
-			"checked":     true, // there is no solution otherwise
-			"theorem":     point.Theorem.Formula,
-		}
-		return &result{json: document(out), text: prints(func(p *printer) { p.fixedPoint(point) })}, nil
-	})
-}
-
-// equation reads the formula to solve, and the variable if --var or "p =" names it.
-func (a *app) equation(arguments []string, flag string) (q answer.Question, variable *formula.Formula, err error) {
-	given, err := a.formulaText(arguments)
-	if err != nil {
-		return q, nil, err
-	}
-	variable, given.text = answer.SplitDefinition(given.text)
-	q, err = a.questionAsWritten(given)
-	if err != nil {
-		return q, nil, err
-	}
-	if variable != nil {
-		q.Formula = formula.Iff(variable, q.Formula)
-	}
-	if flag == "" {
-		return q, variable, nil
-	}
-	named, err := formula.Parse(flag)
-	switch {
-	case err != nil || named.Op() != formula.OpAtom:
-		return q, nil, fmt.Errorf("--var takes an atom, not %.40q", flag)
-	case variable != nil && variable.Name() != named.Name():
-		return q, nil, fmt.Errorf("the equation defines %s, but --var names %s", variable, named)
-	}
-	return q, named, nil
-}
-
-func (p *printer) fixedPoint(point *answer.FixedPoint) {
-	p.line("%s\n", point.Solution.Text(p.Notation()))
-	p.line("%s %s", point.Claim(p.Style), point.Evidence())
-	p.line("  %s", point.Equivalence(p.Style))
 }

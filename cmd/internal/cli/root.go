@@ -37,7 +37,9 @@ func (a *app) commandGroups() []commandGroup {
 			"eval": a.evalCommand, "draw": a.drawCommand, "bisim": a.bisimCommand,
 			"quotient": a.quotientCommand, "unravel": a.unravelCommand, "frames": a.framesCommand,
 		}},
-		{title: "Provability:", commands: builders{"explain": a.explainCommand, "fixpoint": a.fixpointCommand}},
+		{title: "Provability:", commands: builders{
+			"explain": a.explainCommand, "fixpoint": a.fixpointCommand, "interpolate": a.interpolateCommand, "agents": a.agentsCommand,
+		}},
 		{title: "Teaching:", commands: builders{"exercises": a.exercisesCommand, "grade": a.gradeCommand}},
 		{title: "Many formulas, and the browser:", commands: builders{"crosscheck": a.crosscheckCommand, "serve": a.serveCommand}},
 	}

@@ -30,10 +30,14 @@ const (
 	Theorem      Kind = "theorem"      // a derivation, or a countermodel
 	Extend       Kind = "extend"       // a maximal consistent list that extends a given one
 	Relation     Kind = "relation"     // which canonical worlds see which, and a witness
+	Fixpoint     Kind = "fixpoint"     // the fixed point of an equation
+	Interpolant  Kind = "interpolant"  // Craig's interpolant of an implication
 )
 
 // Kinds lists them all.
-func Kinds() []Kind { return []Kind{Truth, Countermodel, Bisimulation, Theorem, Extend, Relation} }
+func Kinds() []Kind {
+	return []Kind{Truth, Countermodel, Bisimulation, Theorem, Extend, Relation, Fixpoint, Interpolant}
+}
 
 // KindNames has the word for each of them.
 func KindNames() (names []string) {
@@ -107,7 +111,7 @@ type Answer struct {
 	// Pairs is the arrows of relation, or a bisimulation.
 	Pairs   [][2]string `json:"pairs,omitempty"`
 	Witness string      `json:"witness,omitempty"`
-	Formula string      `json:"formula,omitempty"` // it tells the roots apart
+	Formula string      `json:"formula,omitempty"` // it tells the roots apart, or is the fixed point or the interpolant
 }
 
 // A Mark is the judgement of an answer. The reason teaches, and does not give the solution away.
@@ -142,6 +146,10 @@ func (e *Exercise) Prepare(ctx context.Context) (err error) {
 		e.task, err = newExtendTask(ctx, e)
 	case Relation:
 		e.task, err = newRelationTask(ctx, e)
+	case Fixpoint:
+		e.task, err = newFixpointTask(ctx, e)
+	case Interpolant:
+		e.task, err = newInterpolantTask(ctx, e)
 	default:
 		err = fmt.Errorf("there is no kind of exercise %.40q", e.Kind)
 	}

@@ -26,6 +26,8 @@ func (k Kind) CheckLogic(logic semantics.Logic) error {
 	case (k == Extend || k == Relation) && logic.DecidedIn() != logic:
 		return fmt.Errorf("%s has no canonical model of its own, as it is decided in %s, so it has no exercise of the kind %s",
 			logic, logic.DecidedIn(), k)
+	case k == Fixpoint:
+		return answer.OnlyGL("an exercise of the kind "+string(k), logic)
 	case k == Relation && posed.SeesPartOfACluster(logic):
 		return fmt.Errorf("in %s two lists alone do not say whether one sees the other, so it has no exercise of the kind %s", logic, k)
 	}

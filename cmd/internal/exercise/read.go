@@ -133,6 +133,8 @@ func (k Kind) keys() (needed, optional string) {
 		return "formula", "list"
 	case Relation:
 		return "formula", "list box"
+	case Fixpoint, Interpolant:
+		return "formula", ""
 	default:
 		return "formula", "global"
 	}

@@ -94,7 +94,7 @@ func TestTheCourseHasEveryKindAndNoDoubt(t *testing.T) {
 	for _, e := range course.Exercises {
 		kinds[e.Kind] = true
 	}
-	if _, err := course.Key(t.Context()); err != nil || len(kinds) != len(exercise.Kinds()) || len(course.Exercises) != 25 {
+	if _, err := course.Key(t.Context()); err != nil || len(kinds) != len(exercise.Kinds()) || len(course.Exercises) != 31 {
 		t.Errorf("%d exercises of the kinds %v: %v", len(course.Exercises), kinds, err)
 	}
 }

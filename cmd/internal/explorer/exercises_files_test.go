@@ -110,7 +110,7 @@ func TestTheKeyOfTheCourseOpensWithFullMarks(t *testing.T) {
 	p.upload(saved(t, "key.json", string(text)))
 	p.shows("has no exercise for 1 of its answers")
 	p.choose("rest")
-	p.shows("25 of 25 points")
+	p.shows("31 of 31 points")
 	p.choose("exercise-25")
 	p.has(3, ".canvas .world") // laid out here, as the key has no places
 }

@@ -321,7 +321,10 @@ func TestThePageSaysWhenStorageIsRefused(t *testing.T) {
 
 func TestEachKindOfExerciseFitsOneScreen(t *testing.T) {
 	p := newPage(t)
-	exercises := map[string]int{"contents": 0, "truth": 5, "bisimulation": 12, "theorem": 14, "extend": 21, "relation": 23, "countermodel": 25}
+	exercises := map[string]int{
+		"contents": 0, "truth": 5, "bisimulation": 12, "theorem": 14, "extend": 21, "relation": 23, "countermodel": 25,
+		"agents": 28, "fixpoint": 29, "interpolant": 30,
+	}
 	for width, height := range map[int64]int64{1366: 768, 390: 800} {
 		p.do(chromedp.EmulateViewport(width, height))
 		for name, number := range exercises {

@@ -27,6 +27,11 @@ func TestEachViewFitsOneScreen(t *testing.T) {
 		"global":  link("ask", "~p", "&logic=K5&global="+url.QueryEscape("p -> <>q, q -> ~p")),
 		"ipc":     link("ask", "(p -> q) | (q -> p)", "&logic=IPC&world=1"),
 		"bisim":   "#view=bisim",
+		"system":  link("arithmetic", "a = []b -> q, b = ~[]a", ""),
+		"craig":   link("interpolant", "[](p -> q) & <>p -> <>(q | r)", ""),
+		"refuted": link("interpolant", "[](p | q) -> []p | []q", ""),
+		"uniform": link("interpolant", "[](q -> p) & [](p -> r) & <>p", "&forget=p"),
+		"agents":  "#view=agents&me=Prudent&them=Fair",
 		"error":   link("ask", "[](p q)", ""),
 	}
 	for atoms, f := range map[string]string{"1": fork, "3": threeAtoms} {

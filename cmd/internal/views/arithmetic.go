@@ -21,7 +21,7 @@ const (
 
 type arithmeticRequest struct {
 	Variable string `json:"variable"` // the atom to solve for
-	// Equation lets the parse view read "p = F", as the arithmetic view does.
+	// Equation lets the parse view read "p = F", and several equations, as the arithmetic view does.
 	Equation bool `json:"equation"`
 }
 
@@ -31,6 +31,8 @@ type arithmeticReply struct {
 	Reading    *reading    `json:"reading,omitempty"`
 	FixedPoint *fixedPoint `json:"fixedPoint,omitempty"` // nil if the formula has no atom
 	Notes      []string    `json:"notes,omitempty"`
+	// System stands in place of those, if several equations are typed.
+	System *solvedSystem `json:"system,omitempty"`
 }
 
 // A reading is what a formula says about PA, or why that is not known.
@@ -76,6 +78,13 @@ type fixedPoint struct {
 func arithmeticView(ctx context.Context, r *request) (any, error) {
 	if refusal := answer.OnlyGL("the reading in arithmetic", r.Logic); refusal != nil {
 		return arithmeticReply{Refusal: refusal.Error()}, nil
+	}
+	equations, err := r.system()
+	if err != nil {
+		return nil, err
+	}
+	if equations != nil {
+		return arithmeticReply{System: r.solveSystem(ctx, equations)}, nil
 	}
 	q, defined, err := r.equation()
 	if err != nil {
@@ -173,7 +182,7 @@ func solve(ctx context.Context, q answer.Question, atoms []*formula.Formula, var
 	out.Solution = read(ctx, q)
 	out.Claim = point.Claim(style())
 	out.Evidence = point.Evidence()
-	out.Equivalence = point.Equivalence(style())
+	out.Equivalence = style().Theorem(point.Theorem)
 	out.Theorem = linked(point.Theorem.Formula)
 	return out
 }

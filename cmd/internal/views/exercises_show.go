@@ -88,9 +88,8 @@ func atomNames(f *formula.Formula) []string {
 	if f == nil {
 		return names
 	}
-	table := formula.Subformulas(f)
-	for _, atom := range table.WithOp(formula.OpAtom) {
-		names = append(names, table.Formula(atom).Name())
+	for _, atom := range answer.AtomsOf(f) {
+		names = append(names, atom.Name())
 	}
 	slices.Sort(names)
 	return names

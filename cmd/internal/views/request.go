@@ -11,6 +11,7 @@ import (
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
 	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/posed"
+	"github.com/loeb-logic/loeb/provability"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -51,6 +52,8 @@ type request struct {
 	editorRequest
 	walkRequest
 	arithmeticRequest
+	interpolantRequest
+	agentsRequest
 
 	Exercises exercisesRequest `json:"exercises"`
 
@@ -162,12 +165,29 @@ type parseReply struct {
 }
 
 func parseView(_ context.Context, r *request) (any, error) {
-	q, err := r.question()
-	if r.Equation {
-		q, _, err = r.equation()
-	}
+	q, equations, err := r.questionOrSystem()
 	if err != nil {
 		return nil, err
 	}
-	return parseReply{Echo: style().Formula(q.Formula), Premises: q.Premises(style()), Notes: append([]string{}, r.notes.List()...)}, nil
+	out := parseReply{Notes: append([]string{}, r.notes.List()...)}
+	if equations != nil {
+		out.Echo = strings.Join(spellEquations(equations), ", ")
+		return out, nil
+	}
+	out.Echo = style().Formula(q.Formula)
+	out.Premises = q.Premises(style())
+	return out, nil
+}
+
+// questionOrSystem reads the formula as the view that is on show would.
+func (r *request) questionOrSystem() (q answer.Question, equations []provability.Equation, err error) {
+	if !r.Equation {
+		q, err = r.question()
+		return q, nil, err
+	}
+	equations, err = r.system()
+	if equations == nil && err == nil {
+		q, _, err = r.equation()
+	}
+	return q, equations, err
 }

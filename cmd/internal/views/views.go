@@ -18,17 +18,19 @@ const MaxRequestBytes = 128 << 10
 
 func all() map[string]view {
 	return map[string]view{
-		"parse":      parseView,
-		"ask":        askView,
-		"cube":       cubeView,
-		"walk":       walkView,
-		"canonical":  canonicalView,
-		"proof":      proofView,
-		"frames":     framesView,
-		"model":      modelView,
-		"bisim":      bisimView,
-		"arithmetic": arithmeticView,
-		"exercises":  exercisesView,
+		"parse":       parseView,
+		"ask":         askView,
+		"cube":        cubeView,
+		"walk":        walkView,
+		"canonical":   canonicalView,
+		"proof":       proofView,
+		"frames":      framesView,
+		"model":       modelView,
+		"bisim":       bisimView,
+		"arithmetic":  arithmeticView,
+		"interpolant": interpolantView,
+		"agents":      agentsView,
+		"exercises":   exercisesView,
 	}
 }
 

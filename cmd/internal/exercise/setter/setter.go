@@ -131,6 +131,9 @@ func (o Options) kinds() (kinds []exercise.Kind, err error) {
 		asked := slices.Contains(o.Kinds, kind)
 		impossible := kind.CheckLogic(o.Logic)
 		isOffTopic := kind == exercise.Bisimulation && o.Logic == semantics.IPC // its answer may be a modal formula
+		if kind == exercise.Fixpoint || kind == exercise.Interpolant {
+			impossible = fmt.Errorf("exercises of the kind %s are not made at random; write them into the set", kind)
+		}
 		switch {
 		case asked && impossible != nil:
 			return nil, impossible

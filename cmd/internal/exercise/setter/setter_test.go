@@ -120,7 +120,9 @@ func TestEveryLogicHasEveryKindInRisingDifficulty(t *testing.T) {
 		if !slices.IsSorted(points) || points[0] != 1 || points[len(points)-1] != 3 {
 			t.Errorf("the points are %v", points)
 		}
-		wanted := slices.DeleteFunc(exercise.Kinds(), func(kind exercise.Kind) bool { return kind.CheckLogic(logic) != nil })
+		wanted := slices.DeleteFunc(exercise.Kinds(), func(kind exercise.Kind) bool {
+			return kind.CheckLogic(logic) != nil || kind == exercise.Fixpoint || kind == exercise.Interpolant
+		})
 		for _, kind := range wanted {
 			if extra := kinds[kind] - len(set.Exercises)/len(wanted); extra < 0 || extra > len(set.Exercises)%len(wanted) {
 				t.Errorf("the kinds are not even: %v", kinds)

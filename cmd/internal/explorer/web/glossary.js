@@ -279,4 +279,23 @@ export const glossary = new Map([
     means: "An atom is modalised in a formula if each of its occurrences lies under a □ or a ◇. Then the formula has a " +
       "fixed point in that atom.",
   }],
+  ["interpolant", {
+    pattern: "[Ii]nterpolants?",
+    means: "For a theorem A → B, a formula I for which A → I and I → B are theorems, and that has only atoms of both A and B. " +
+      "Craig's theorem says that there is one.",
+  }],
+  ["uniform interpolant", {
+    pattern: "[Uu]niform interpolants?|strongest consequence",
+    means: "All that A says about the atoms other than p: a formula without p that follows from A, and that implies every other " +
+      "such formula. So it is an interpolant for each B without p at once.",
+  }],
+  ["agent", {
+    means: "A player of the prisoner's dilemma, who must cooperate or defect. It reads its opponent's definition, and decides by " +
+      "what PA proves about it.",
+  }],
+  ["PA + k", {
+    pattern: "PA \\+ \\d+",
+    means: "PA with k steps of consistency. PA + 1 adds that PA is consistent, which is ¬□⊥; PA + 2 adds that PA + 1 is, " +
+      "which is ¬□□⊥; and so on.",
+  }],
 ]);

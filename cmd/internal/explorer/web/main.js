@@ -6,6 +6,7 @@ import { connect, isUnasked, showQuestion, submit } from "./input.js";
 import { logics } from "./logics.js";
 import { keepAboveSheet } from "./stage.js";
 import { current, link, logic } from "./state.js";
+import { agentsView } from "./views/agents.js";
 import { arithmeticView } from "./views/arithmetic.js";
 import { askView, examples } from "./views/ask.js";
 import { bisimView } from "./views/bisim.js";
@@ -14,6 +15,7 @@ import { cubeView } from "./views/cube.js";
 import { editorView } from "./views/editor.js";
 import { exercisesView, startOnBuiltInSet } from "./views/exercises.js";
 import { framesView } from "./views/frames.js";
+import { interpolantView } from "./views/interpolant.js";
 import { proofView } from "./views/proof.js";
 import { walkView } from "./views/walk.js";
 import { closeMeaning, connectWords } from "./words.js";
@@ -32,6 +34,8 @@ const views = [
   { name: "editor", title: "Model editor", draw: editorView },
   { name: "bisim", title: "Bisimulation", draw: bisimView },
   { name: "arithmetic", title: "Arithmetic", draw: arithmeticView, ignoresPremises: true },
+  { name: "interpolant", title: "Interpolants", draw: interpolantView, ignoresPremises: true },
+  { name: "agents", title: "Agents", draw: agentsView },
   { name: "exercises", title: "Exercises", draw: exercisesView },
 ];
 

@@ -6,13 +6,13 @@ import { standardName } from "./logics.js";
 /**
  * @typedef {"view" | "f" | "global" | "logic" | "world" | "sub" | "generated" | "quotient" | "choices" | "page"
  *   | "folded" | "size" | "rooted" | "model" | "m" | "n" | "part" | "at" | "places" | "step" | "pick" | "list" | "variable" | "table"
- *   | "inference" | "sequents" | "set" | "exercise"} Key
+ *   | "inference" | "sequents" | "set" | "exercise" | "forget" | "weakest" | "agents" | "me" | "them"} Key
  * @typedef {Partial<Record<Key, string>>} State
  */
 
 /** What speaks of one formula's worlds and proof, and so goes when the question changes. */
 export const selections = { world: "", sub: "", generated: "", choices: "", folded: "", page: "", part: "", pick: "", list: "", variable: "",
-  inference: "" };
+  inference: "", forget: "" };
 
 /** @returns {State} */
 export function current() {

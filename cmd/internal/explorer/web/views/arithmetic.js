@@ -1,10 +1,11 @@
 // What a formula says about Peano arithmetic, and the fixed point of an equation.
 
 import { ask, sentence } from "../api.js";
-import { button, h, panel, toggle } from "../dom.js";
+import { h, panel, toggle } from "../dom.js";
 import { stage } from "../stage.js";
 import { go, link, question, selections } from "../state.js";
 import { glossed, term } from "../words.js";
+import { classics, onlyInGL, proved } from "./provability.js";
 
 /**
  * @typedef {object} Reading
@@ -37,7 +38,17 @@ import { glossed, term } from "../words.js";
 
 /** @typedef {import("../dom.js").Child} Child */
 
-const classics = [
+/**
+ * @typedef {object} System
+ * @property {string[]} equations
+ * @property {string} [problem]
+ * @property {{variable: string, formula: string, typed?: string}[]} [solutions]
+ * @property {string} [claim]
+ * @property {string} [evidence]
+ * @property {import("./provability.js").Theorem} [theorem]
+ */
+
+const sentences = [
   { name: "Gödel's sentence", f: "p ↔ ¬□p", gloss: "I am not provable" },
   { name: "Henkin's sentence", f: "p ↔ □p", gloss: "I am provable" },
   { name: "Löb's sentence", f: "p ↔ (□p → q)", gloss: "if I am provable, then q" },
@@ -46,17 +57,17 @@ const classics = [
   { name: "Second incompleteness", f: "¬□⊥ → ¬□¬□⊥", gloss: "consistency is unprovable" },
   { name: "Reflection", f: "□p → p", gloss: "what is provable is true" },
   { name: "The liar", f: "p ↔ ¬p", gloss: "I am false" },
+  { name: "Two Henkin sentences", f: "a ↔ □b, b ↔ □a", gloss: "the other is provable" },
+  { name: "A quarrel", f: "a ↔ □b, b ↔ ¬□a", gloss: "yours is provable; yours is not" },
 ];
 
 /** @type {import("../main.js").View} */
 export async function arithmeticView(state, signal) {
   if (!state.f?.trim()) return stage({ pane: [h("h2", {}, "GL is the logic of provability"), primer()], side: [examples()] });
-  /** @type {{refusal?: string, reading?: Reading, fixedPoint?: FixedPoint, notes?: string[]}} */
+  /** @type {{refusal?: string, reading?: Reading, fixedPoint?: FixedPoint, system?: System, notes?: string[]}} */
   const a = await ask({ view: "arithmetic", body: { ...question(state), variable: state.variable ?? "" } }, signal);
-  if (!a.reading) {
-    const change = button("to-gl", "Switch to GL", () => go({ ...selections, logic: "" }), { class: "primary" });
-    return stage({ pane: [h("p", { class: "notice", role: "status" }, sentence(a.refusal)), h("p", {}, change), primer()], side: [examples()] });
-  }
+  if (a.system) return stage({ pane: [h("div", { class: "fill arithmetic" }, together(a.system))], side: [examples()] });
+  if (!a.reading) return stage({ pane: [onlyInGL(a.refusal), primer()], side: [examples()] });
   const { reading, fixedPoint } = a;
   const notes = a.notes?.map((note) => h("p", { class: "notice" }, `Note: ${note}.`));
   const [first, second] = fixedPoint?.asked
@@ -71,14 +82,26 @@ export async function arithmeticView(state, signal) {
 function primer() {
   return h("p", { class: "muted primer" }, "Read □A as “A is ", term("provable"), " in ", term("PA"), "”, and each ", term("atom"),
     " as any sentence of arithmetic; each choice of sentences gives an instance. ",
-    "Type an equation, such as p = ¬□p, to find the sentence that says so of itself: its ", term("fixed point"), ".");
+    "Type an equation, such as p = ¬□p, to find the sentence that says so of itself: its ", term("fixed point"),
+    ". Several equations, parted by commas, are solved together.");
 }
 
 /** @returns {HTMLElement} */
 function examples() {
-  return panel("Classic sentences", h("div", { class: "classics" }, classics.map(({ name, f, gloss }) =>
-    h("a", { href: link({ ...selections, f, logic: "" }), "data-key": name },
-      h("span", {}, name), h("span", { class: "math" }, f), h("span", { class: "muted" }, gloss)))));
+  return classics("Classic sentences", sentences);
+}
+
+/**
+ * @param {System} system
+ * @returns {Child[]}
+ */
+function together({ equations, problem, solutions = [], claim, evidence = "", theorem }) {
+  const head = [h("h2", {}, "The system of ", term("fixed point"), " equations"), h("p", { class: "math" }, equations.join(", "))];
+  if (!theorem) return [...head, h("p", { class: "notice", role: "alert" }, sentence(problem))];
+  const rows = solutions.map(({ variable, formula, typed }) => h("p", { class: "solution" },
+    h("span", { class: "display math" }, `${variable} ↔ ${formula}`), " ",
+    typed && h("a", { href: link({ ...selections, f: typed }), "data-key": `solution-${variable}` }, "Read it in arithmetic")));
+  return [...head, ...rows, h("p", {}, claim, " ", glossed(evidence)), proved(theorem, "equivalence")];
 }
 
 /**
@@ -142,12 +165,10 @@ function solved({ variable, variables, equation, unguarded, problem, solution, c
         ": a sentence can speak of its own provability, but not of its own truth.")];
   }
   if (!solution) return [...head, h("p", { class: "notice" }, "Unknown. " + sentence(problem))];
-  const proof = theorem
-    ? h("a", { href: link({ ...selections, view: "ask", f: theorem }), "data-key": "equivalence" }, "See the proof")
-    : h("span", { class: "muted" }, "It is too long for the other tabs.");
   const more = solution.typed && h("a", { href: link({ ...selections, f: solution.typed }), "data-key": "solution" }, "Read it in arithmetic");
   return [...head,
     h("p", { class: "solution" }, h("span", { class: "display math" }, solution.formula), " ", claim, " ", !inFull && more),
-    h("p", {}, glossed(evidence ?? ""), " ", h("span", { class: "math equivalence" }, equivalence), " ", proof),
+    h("p", {}, glossed(evidence ?? "")),
+    proved({ statement: equivalence ?? "", formula: theorem }, "equivalence"),
     ...(inFull ? [h("h2", {}, "The fixed point, in arithmetic"), ...read(solution)] : [])];
 }

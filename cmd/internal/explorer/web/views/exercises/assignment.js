@@ -4,7 +4,7 @@ import { ask, Problem } from "../../api.js";
 import { isBlank, keepRecent, keepWork, offered, substance, workOn } from "./work.js";
 
 /**
- * @typedef {"truth" | "countermodel" | "bisimulation" | "theorem" | "extend" | "relation"} Kind
+ * @typedef {"truth" | "countermodel" | "bisimulation" | "theorem" | "extend" | "relation" | "fixpoint" | "interpolant"} Kind
  * @typedef {{id: string, kind: Kind, name: string, points: number, formula?: string}} Entry
  * @typedef {{message: string, line?: number, quoted?: string}} Fault
  * @typedef {{right: boolean, reason: string}} Mark
@@ -155,6 +155,8 @@ const kindNames = {
   theorem: "Theorem or not?",
   extend: "Extend a list",
   relation: "Which sees which?",
+  fixpoint: "Find the fixed point",
+  interpolant: "Find an interpolant",
 };
 
 /** @type {(entry: Entry) => string} */

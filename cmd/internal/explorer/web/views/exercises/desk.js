@@ -7,6 +7,7 @@ import { go, link } from "../../state.js";
 import { glossed } from "../../words.js";
 import { nameOf, pointsInWords, standings } from "./assignment.js";
 import { countermodelWidget } from "./countermodel.js";
+import { formulaWidget } from "./formula.js";
 import { handIn } from "./handin.js";
 import { extendWidget, relationWidget } from "./lists.js";
 import { heading, inquire, paragraphs, refill, startReading } from "./parts.js";
@@ -57,6 +58,8 @@ const widgets = {
   theorem: theoremWidget,
   extend: extendWidget,
   relation: relationWidget,
+  fixpoint: formulaWidget,
+  interpolant: formulaWidget,
 };
 
 /**

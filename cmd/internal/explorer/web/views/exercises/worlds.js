@@ -1,13 +1,11 @@
 // The two kinds whose answer is clicked in a picture of given models.
 
-import { ask, sentence } from "../../api.js";
 import { button, h, toggle } from "../../dom.js";
 import { activate, part, show } from "../../figure.js";
 import { term } from "../../words.js";
+import { formulaField } from "./formula.js";
 import { drawLinks } from "./links.js";
 import { refill } from "./parts.js";
-
-/** @typedef {import("./desk.js").Task} Task */
 
 /**
  * The picture of the models, or else their worlds in words. Each world calls back with its model and its name.
@@ -65,7 +63,7 @@ export function bisimulationWidget(task) {
   let held;
   const sides = h("div", { class: "row" });
   const below = h("div", { class: "offer" });
-  const formula = formulaField(task);
+  const formula = formulaField(task, "distinguishing", "A formula that tells the roots apart");
   const offers = () => answer().offers ?? (answer().formula ? "formula" : answer().pairs && "pairs");
   /** @param {import("./work.js").Answer} changes */
   const update = (changes) => {
@@ -122,41 +120,4 @@ export function bisimulationWidget(task) {
 export function flipped(pairs = [], pair) {
   const others = pairs.filter(([first, second]) => first !== pair[0] || second !== pair[1]);
   return others.length < pairs.length ? others : [...others, pair];
-}
-
-/**
- * A box for a formula, with its symbols, and how it is read.
- * @param {Task} task
- * @returns {HTMLElement}
- */
-function formulaField({ answer, change, check, signal }) {
-  const input = h("input", { class: "math", "data-key": "distinguishing", "aria-label": "A formula that tells the roots apart",
-    placeholder: "Type a formula", autocomplete: "off", autocapitalize: "off", spellcheck: "false", maxlength: 2000 });
-  const echo = h("p", { class: "math muted", "aria-live": "polite" });
-  const read = async () => {
-    const text = input.value;
-    const said = text.trim() === "" ? "Type [] for □, <> for ◇, ~ for ¬, & for ∧, | for ∨ and -> for →."
-      : await ask({ view: "parse", body: { formula: text, logic: "K" } }, signal).then((reply) => `Read as ${reply.echo}`, sentence);
-    if (text === input.value) echo.textContent = said;
-  };
-  let timer = 0;
-  input.addEventListener("input", () => {
-    change({ offers: "formula", formula: input.value });
-    clearTimeout(timer);
-    timer = setTimeout(read, 250);
-  });
-  input.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter") return;
-    event.preventDefault(); // a right answer moves the focus, and this key is not to press Next too
-    check();
-  });
-  const symbols = Object.entries({ box: "□", diamond: "◇", not: "¬", and: " ∧ ", or: " ∨ ", implies: " → ", false: "⊥", true: "⊤" });
-  const keys = symbols.map(([name, symbol]) => button(`symbol-${name}`, symbol.trim(), () => {
-    input.setRangeText(symbol, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-    input.focus();
-    input.dispatchEvent(new Event("input"));
-  }, { "aria-label": name }));
-  input.value = answer().formula ?? "";
-  void read();
-  return h("div", {}, h("div", { class: "row math" }, input, keys), echo);
 }
