@@ -107,6 +107,7 @@ linters:
             - github.com/loeb-logic/loeb/internal/budget$
             - github.com/loeb-logic/loeb/internal/posed$
             - github.com/loeb-logic/loeb/internal/sat$
+            - github.com/loeb-logic/loeb/internal/aside$
         no-prover:
           files: ["**/canonical/*.go", "**/internal/shrink/*.go", "!$test"]
           list-mode: lax

@@ -108,8 +108,8 @@ type compactRival struct {
 	fault error
 }
 
-// Watch implements [lemma.Watcher].
-func (r *compactRival) Watch(worlds int, steps int64) error {
+// watch is the Watch of aside.Help.
+func (r *compactRival) watch(worlds int, steps int64) error {
 	isGrowing := worlds >= growingModel && 2*worlds >= 3*r.worlds
 	share := steps - r.steps
 	r.worlds, r.steps = worlds, steps

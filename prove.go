@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/aside"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
@@ -107,13 +108,14 @@ func (a *Answer) searchSequents(ctx context.Context, o ProveOptions) error {
 func (a *Answer) searchLemmas(ctx context.Context, o ProveOptions) error {
 	options := lemma.Options{Logic: o.Logic, Global: o.Global, MaxSteps: o.MaxSteps}
 	rival := &compactRival{ctx: ctx, use: o.Compact, patience: cmp.Or(o.MaxSteps, patientSteps), answer: a}
+	var help aside.Help
 	if o.Compact != NeverCompact {
-		options.Watcher = rival
+		help.Watch = rival.watch
 	}
 	if !o.Hilbert {
-		options.CountAfter = o.Compact.conflicts()
+		help.CountAfter = o.Compact.conflicts()
 	}
-	found, err := searchesOf(ctx).Lemma(ctx, a.Formula, options)
+	found, err := searchesOf(ctx).Lemma(aside.With(ctx, help), a.Formula, options)
 	switch {
 	case rival.fault != nil:
 		return rival.fault

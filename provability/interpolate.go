@@ -3,6 +3,7 @@ package provability
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -59,6 +60,9 @@ type Interpolant struct {
 func Interpolate(ctx context.Context, a, b *formula.Formula, o InterpolationOptions) (*Interpolant, error) {
 	if err := o.check(); err != nil {
 		return nil, err
+	}
+	if o.Weakest {
+		return nil, errors.New("the option Weakest is for Forget")
 	}
 	implication, err := decide(ctx, formula.Imp(a, b), o.proving())
 	if err != nil {

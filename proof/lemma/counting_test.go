@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/aside"
 	"github.com/loeb-logic/loeb/proof"
 	"github.com/loeb-logic/loeb/proof/hilbert"
 	"github.com/loeb-logic/loeb/proof/lemma"
@@ -41,7 +42,7 @@ func counts(c *proof.Certificate) bool {
 
 func TestTwentyPigeonsAreCounted(t *testing.T) {
 	f := crowding(20, 19, func() bool { return true })
-	found, err := lemma.Prove(t.Context(), f, lemma.Options{CountAfter: 64, MaxSteps: 1 << 24})
+	found, err := lemma.Prove(aside.With(t.Context(), aside.Help{CountAfter: 64}), f, lemma.Options{MaxSteps: 1 << 24})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -63,7 +64,7 @@ func TestCountingChangesNoVerdict(t *testing.T) {
 		if err != nil || plain.Certificate != nil && counts(plain.Certificate) {
 			t.Fatalf("%s, %s: it counts unasked, or %v", logic, f, err)
 		}
-		found, err := lemma.Prove(t.Context(), f, lemma.Options{Logic: logic, CountAfter: 1})
+		found, err := lemma.Prove(aside.With(t.Context(), aside.Help{CountAfter: 1}), f, lemma.Options{Logic: logic})
 		switch {
 		case err != nil:
 		case plain.Certificate == nil:

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/aside"
 	"github.com/loeb-logic/loeb/internal/budget"
 	"github.com/loeb-logic/loeb/internal/posed"
 	"github.com/loeb-logic/loeb/internal/sat"
@@ -23,18 +24,6 @@ type Options struct {
 	// MaxSteps bounds the work; a step is about one assigned literal. The default
 	// is 2³⁴, which allows some minutes.
 	MaxSteps int64
-	// CountAfter, if it is set, lets the certificate have [proof.CountStep]s.
-	// One is looked for once a world has taken so many conflicts.
-	CountAfter int
-	// Watcher, if it is set, follows the search of [Prove].
-	Watcher Watcher
-}
-
-// A Watcher follows a long search.
-type Watcher interface {
-	// Watch is called now and then, with the number of finished worlds in the model that
-	// is being built, and the steps so far. An error ends the search, and is returned.
-	Watch(worlds int, steps int64) error
 }
 
 func (o Options) meter(ctx context.Context) *budget.Meter {
@@ -53,6 +42,7 @@ func Prove(ctx context.Context, f *formula.Formula, o Options) (*Result, error) 
 }
 
 func prove(ctx context.Context, f *formula.Formula, o Options, meter *budget.Meter) (*Result, error) {
+	help := aside.Of(ctx)
 	question, err := posed.New(f, o.Global, o.Logic)
 	if err != nil {
 		return nil, err
@@ -60,7 +50,7 @@ func prove(ctx context.Context, f *formula.Formula, o Options, meter *budget.Met
 	numbered := question.Numbered()
 	p := newProver(numbered, question.Logic, meter, proveWithEvidence)
 	simplifier := simplifier{ctx: ctx, question: numbered, logic: question.Logic, search: p}
-	p.guide.patience = o.CountAfter
+	p.guide.patience = help.CountAfter
 	p.guide.help = func(query []literal) {
 		simplifier.takeTurn()
 		p.count(query)
@@ -68,10 +58,10 @@ func prove(ctx context.Context, f *formula.Formula, o Options, meter *budget.Met
 	inS5 := shortcut{isClosed: p.lob || p.clustered}
 	p.atPause = func() error {
 		simplifier.takeTurn()
-		if err := inS5.try(ctx, p, f, o); err != nil || o.Watcher == nil {
+		if err := inS5.try(ctx, p, f, o); err != nil || help.Watch == nil {
 			return err
 		}
-		return o.Watcher.Watch(p.finished, p.meter.Spent())
+		return help.Watch(p.finished, p.meter.Spent())
 	}
 	goal := p.meaning[numbered.Goal]
 	root, outcome := p.satisfyAll([]literal{goal.Not()})

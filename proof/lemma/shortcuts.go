@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/aside"
 	"github.com/loeb-logic/loeb/semantics"
 )
 
@@ -43,7 +44,8 @@ func (s *shortcut) try(ctx context.Context, p *prover, f *formula.Formula, o Opt
 	if s.isClosed || p.tried < manyWorlds {
 		return nil
 	}
-	result, err := Prove(ctx, f, Options{Logic: semantics.S5, Global: o.Global, MaxSteps: p.meter.Spent() / shortcutShare})
+	alone := aside.With(ctx, aside.Help{})
+	result, err := Prove(alone, f, Options{Logic: semantics.S5, Global: o.Global, MaxSteps: p.meter.Spent() / shortcutShare})
 	if err != nil { // a limit, or the end of ctx, which the search will notice
 		return nil
 	}
