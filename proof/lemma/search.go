@@ -155,8 +155,9 @@ func (p *prover) satisfy(depth int) outcome {
 	}
 }
 
-// solve asks the solver for a solution to the query of the task at a depth. After a failure it keeps
-// close to the last, most of whose successors are then known. A world of a cluster keeps close to the root.
+// solve asks the solver for a solution to the query of the task at a depth. After a failure it keeps close to the
+// last, if that had many successors, most of which are then known. With few, that would only hold on to a poor choice.
+// A world of a cluster keeps close to the root.
 func (p *prover) solve(depth int, isRetry bool) sat.Outcome {
 	t := p.path[depth]
 	p.tried++
@@ -164,7 +165,7 @@ func (p *prover) solve(depth int, isRetry bool) sat.Outcome {
 	p.guide.isInCluster = p.clustered && depth > 0
 	var earlier []literal
 	switch {
-	case isRetry:
+	case isRetry && (p.clustered || len(t.diamonds) > manyDiamonds):
 		earlier = t.needed
 	case p.guide.isInCluster:
 		earlier = p.path[0].needed

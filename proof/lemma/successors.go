@@ -52,7 +52,7 @@ func (p *prover) meetDemands(depth int) outcome {
 	return found
 }
 
-// manyDiamonds is the number from which a world's diamonds are worth sorting.
+// manyDiamonds is the number from which a world's diamonds are worth sorting, and their witnesses worth keeping.
 const manyDiamonds = 8
 
 // orderDiamonds puts first those that failed last, as they are the likeliest to fail again.
