@@ -4,10 +4,13 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
 	"strings"
 	"testing"
 
+	"github.com/loeb-logic/loeb"
 	"github.com/loeb-logic/loeb/formula"
+	"github.com/loeb-logic/loeb/internal/fixture"
 	"github.com/loeb-logic/loeb/internal/generate"
 	"github.com/loeb-logic/loeb/provability"
 	"github.com/loeb-logic/loeb/semantics"
@@ -165,4 +168,24 @@ func ExampleAgents_Match() {
 	fair := match.Moves[0]
 	fmt.Println(fair.Solution.Formula, fair.Cooperates, fair.Level)
 	// Output: []false false 1
+}
+
+func FuzzParseAgents(f *testing.F) {
+	f.Add(classic)
+	f.Add("A = <2>them(B) -> [](them(me))\nB := □₁¬them(me)\n | false # why not")
+	f.Fuzz(func(t *testing.T, text string) {
+		agents, err := provability.ParseAgents(text, nil)
+		if err != nil {
+			return
+		}
+		if _, err := agents.Tournament(t.Context(), provability.Options{MaxSteps: 1 << 16}); err != nil && !loeb.IsLimit(err) {
+			t.Error(err)
+		}
+	})
+}
+
+func TestTheStoredAgentsPlay(t *testing.T) {
+	if got := outcomes(t, fixture.Text(t, filepath.Join(fixture.Root(t), "testdata", "v1", "agents.txt"))); got != "CCCC DDDD CDCC DDCC" {
+		t.Error("the tournament is", got)
+	}
 }

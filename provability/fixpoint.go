@@ -51,6 +51,7 @@ func FixedPoint(ctx context.Context, f *formula.Formula, variable string, o Opti
 	if err != nil {
 		return nil, nil, err
 	}
+	s.refresh()
 	h = s.finish(h)
 	proof, err := establishSolutions(ctx, []Equation{{Variable: variable, Formula: f}}, []*formula.Formula{h}, o)
 	if err != nil {

@@ -33,6 +33,7 @@ func Forget(ctx context.Context, f *formula.Formula, atoms []string, o Interpola
 	if err != nil {
 		return nil, err
 	}
+	s.refresh()
 	short := s.polish(exact, equivalentTo(exact))
 	if err := confirm(ctx, exact, short, o); err != nil {
 		return nil, err

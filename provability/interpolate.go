@@ -80,6 +80,7 @@ func Interpolate(ctx context.Context, a, b *formula.Formula, o InterpolationOpti
 		return nil, err
 	}
 	slices.SortStableFunc(candidates, func(f, g *formula.Formula) int { return f.Size() - g.Size() })
+	s.refresh()
 	best := s.polish(candidates[0], &goal{lower: a, upper: b})
 	for _, candidate := range candidates[1:] {
 		if best.Size() > 1 && candidate.Size() <= maxRival {

@@ -128,3 +128,14 @@ func ExampleFixedPoint() {
 	//   []p & [+]~p
 	//             ^
 }
+
+// A prover that clings to each world's first solution takes several times these steps.
+func TestALargeFixedPointIsProvedInFewSteps(t *testing.T) {
+	var parts []*formula.Formula
+	for i := range 7 {
+		parts = append(parts, formula.MustParse(fmt.Sprintf("[](p -> q%d) -> r%[1]d", i)))
+	}
+	if _, _, err := provability.FixedPoint(t.Context(), formula.Conjunction(parts...), "p", provability.Options{MaxSteps: 1 << 26}); err != nil {
+		t.Error(err)
+	}
+}

@@ -17,9 +17,10 @@ const (
 	maxSwept = 600
 	// maxRecombined is the most in a part for which each two of its own parts are tried.
 	maxRecombined = 24
-	// maxEffort bounds the sweeps, to a few seconds. Trying a symbol on the samples counts 1, and asking the prover about it proverEffort.
-	maxEffort    = 1 << 27
-	proverEffort = 100
+	// maxEffort bounds the sweeps, to a few seconds. Trying a symbol on the samples counts 1.
+	maxEffort        = 1 << 27
+	rebuildingEffort = 2   // for each level of a guess
+	proverEffort     = 400 // for each symbol of a question
 )
 
 // A simplifier drops from a formula whatever the prover shows to be idle. It need
@@ -48,7 +49,7 @@ func equivalentTo(f *formula.Formula) *goal { return &goal{lower: f, upper: f} }
 
 // meets reports whether the prover shows that f meets the goal.
 func (s *simplifier) meets(f *formula.Formula, g *goal) bool {
-	s.effort += f.Size()
+	s.effort += f.Size() + f.Depth()*rebuildingEffort
 	if s.ctx.Err() != nil || s.failsOnASample(f, g) {
 		return false
 	}
@@ -108,12 +109,16 @@ func (s *simplifier) reduce(t term) term {
 	return result.withSignOf(t)
 }
 
+func (s *simplifier) isSpent() bool { return s.effort > maxEffort || s.ctx.Err() != nil }
+
+// refresh lets the sweeps go on, if the way to an answer has used up the effort.
+func (s *simplifier) refresh() { s.effort = min(s.effort, maxEffort/2) }
+
 // polish returns a short formula that meets the goal, as f does. It tries harder than simplify, and is for an answer.
 func (s *simplifier) polish(f *formula.Formula, g *goal) *formula.Formula {
 	if f.Size() > maxSwept {
 		f = s.simplify(f)
 	}
-	s.effort = min(s.effort, maxEffort/2)
 	f = s.sweep(s.tidy(f), g, nearParts)
 	return s.sweep(f, g, recombinedParts)
 }
@@ -144,7 +149,7 @@ type pass struct {
 
 // improve returns what is to stand for a part. within puts a formula in the part's place, and gives the whole.
 func (p pass) improve(part *formula.Formula, within func(*formula.Formula) *formula.Formula) *formula.Formula {
-	if part == nil || part.Op() == formula.OpTrue || part.Op() == formula.OpFalse || p.effort > maxEffort {
+	if part == nil || part.Op() == formula.OpTrue || part.Op() == formula.OpFalse || p.isSpent() {
 		return part
 	}
 	guesses := slices.DeleteFunc(p.guess(part), func(guess *formula.Formula) bool { return guess.Size() >= part.Size() })

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -113,13 +114,20 @@ func (s *system) solve(ctx context.Context, o Options) ([]*formula.Formula, erro
 	return mapped(forms, func(form *NormalForm) *formula.Formula { return form.Formula }), err
 }
 
-// eliminate solves for one variable at a time, with the later ones as parameters, and puts the solution into the other equations.
+// eliminate solves for one variable at a time, with the others as parameters, and puts the solution into the
+// other equations. It takes next the equation with the fewest unknowns, as that spreads the least.
 func (s *system) eliminate(ctx context.Context) ([]*formula.Formula, error) {
 	simplifier := newSimplifier(ctx, semantics.GL)
 	solutions := mapped(s.equations, func(e Equation) *formula.Formula { return e.Formula })
 	atoms := mapped(solutions, atomsOf)
-	for _, i := range s.eliminationOrder() {
+	unsolved := map[string]int{}
+	for i, e := range s.equations {
+		unsolved[e.Variable] = i
+	}
+	for len(unsolved) > 0 {
+		i := withFewestUnknowns(unsolved, atoms)
 		variable := s.equations[i].Variable
+		delete(unsolved, variable)
 		solution, err := solveFor(variable, solutions[i], simplifier)
 		if err != nil {
 			return nil, err
@@ -137,25 +145,21 @@ func (s *system) eliminate(ctx context.Context) ([]*formula.Formula, error) {
 			atoms[j] = atomsOf(solutions[j])
 		}
 	}
+	simplifier.refresh()
 	return mapped(solutions, simplifier.finish), nil
 }
 
-// eliminationOrder puts the equations with the fewest variables first, as those spread the least.
-func (s *system) eliminationOrder() []int {
-	var order, variables []int
-	for i, e := range s.equations {
-		count := 0
-		for atom := range atomsOf(e.Formula) {
-			id, _ := s.table.Find(formula.Atom(atom))
-			if _, isVariable := s.definition[id]; isVariable {
+// withFewestUnknowns returns the first unsolved equation that has no more unsolved variables than any other.
+func withFewestUnknowns(unsolved map[string]int, atoms []map[string]bool) int {
+	unknowns := func(equation int) (count int) {
+		for atom := range atoms[equation] {
+			if _, isUnsolved := unsolved[atom]; isUnsolved {
 				count++
 			}
 		}
-		order = append(order, i)
-		variables = append(variables, count)
+		return count
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return variables[i] - variables[j] })
-	return order
+	return slices.MinFunc(slices.Sorted(maps.Values(unsolved)), func(i, j int) int { return unknowns(i) - unknowns(j) })
 }
 
 // dependenciesFirst orders the numbers below count, each after those that it depends on.
