@@ -17,8 +17,8 @@ import (
 //	in K   ∃(□Γ ∧ ◇C ∧ ◇D) = □∃Γ ∧ ◇∃(Γ ∧ C) ∧ ◇∃(Γ ∧ D)
 //	in GL  the same, with Γ ∧ □Γ for Γ on the right.
 //
-// In GL this recursion can come back to where it was, under a box or a diamond. Such an equation has
-// just one solution, by de Jongh and Sambin: that of X ↔ □F(X) is □F(⊤), and that of X ↔ ◇F(X) is ◇F(⊥).
+// In GL this recursion can come back to a box or a diamond that it is working on. Such an equation has just one
+// solution, by de Jongh and Sambin: that of X ↔ □F(X) is □F(⊤), and that of X ↔ ◇F(X) is ◇F(⊥).
 
 // Forget returns the uniform interpolant of f: its strongest consequence without
 // these atoms or, under o.Weakest, the weakest formula without them that implies it.
@@ -60,8 +60,9 @@ func forget(s *simplifier, f *formula.Formula, forgotten map[string]bool, o Inte
 	if o.Weakest { // the weakest formula that implies A is ¬∃¬A
 		sign = bottom
 	}
-	found := x.exists(world{holds: x.withoutPureAtoms(x.read(f).withSignOf(sign))}).withSignOf(sign)
-	exact := x.spell(found)
+	asked := x.withoutPureAtoms(x.read(f).withSignOf(sign))
+	found := x.exists(world{holds: asked})
+	exact := x.spell(found.withSignOf(sign))
 	return exact, cmp.Or(x.meter.Err(), checkInterpolantSize(exact))
 }
 
@@ -81,7 +82,7 @@ type world struct {
 	holds term
 	// boxes is □Γ. In GL the world has inherited those of them that an earlier world answers for, with its □∃Γ.
 	boxes, inherited term
-	// pending has the diamonds that led here since the boxes last grew.
+	// pending has the diamonds whose witnesses led here. In GL each has a last witness, beyond which it is false.
 	pending term
 }
 
@@ -119,7 +120,8 @@ func (x *forgetter) byCases(w world) term {
 	if op == formula.OpOr {
 		return x.or(mapped(operands, holding)...)
 	}
-	if kept := slices.DeleteFunc(slices.Clone(x.conjuncts(w.holds)), x.mentions); len(kept) > 0 {
+	kept := slices.DeleteFunc(slices.Clone(x.conjuncts(w.holds)), x.mentions)
+	if len(kept) > 0 {
 		rest := replacing(x.conjuncts(w.holds), kept, top)
 		return x.and(append(kept, holding(x.and(rest...)))...)
 	}
@@ -153,9 +155,6 @@ func (x *forgetter) everySuccessor(w world) term {
 
 // withWitnesses returns what w holds, with ◇∃(Γ ∧ C) for each ◇C.
 func (x *forgetter) withWitnesses(w world) term {
-	if w.boxes != w.inherited {
-		w.pending = top
-	}
 	return x.rewriteExposed(w.holds, func(diamond term) term {
 		witness := x.successor(w)
 		_, body := x.parts(diamond)

@@ -143,7 +143,10 @@ func (a *Agents) play(ctx context.Context, pairings []pairing, o Options) ([]Mov
 		if heights := solutions[i].Heights; len(heights) > 0 {
 			last := heights[len(heights)-1]
 			moves[i].Cooperates = last.To == Unbounded
-			moves[i].Level = max(last.From, last.To)
+			moves[i].Level = last.To
+			if moves[i].Cooperates {
+				moves[i].Level = last.From
+			}
 		}
 	}
 	return moves, nil

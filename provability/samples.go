@@ -68,7 +68,8 @@ func (s *sample) truth(f *formula.Formula) uint64 {
 // seeing is the set of worlds that see one of these.
 func (s *sample) seeing(worlds uint64) (seers uint64) {
 	for w, seen := range s.sees {
-		seers |= min(seen&worlds, 1) << w
+		seesOne := min(seen&worlds, 1) // as a bit, with no branch
+		seers |= seesOne << w
 	}
 	return seers
 }

@@ -99,8 +99,10 @@ func (s *simplifier) reduce(t term) term {
 		return result.withSignOf(t)
 	}
 	result = s.merge(t.positive())
-	if n := s.node(result); s.size(result) > maxSwept {
-		result = s.merge(s.apply(n.op, mapped(n.operands, s.reduce)).withSignOf(result))
+	if s.size(result) > maxSwept {
+		n := s.node(result)
+		rebuilt := s.apply(n.op, mapped(n.operands, s.reduce))
+		result = s.merge(rebuilt.withSignOf(result))
 	}
 	f := s.spell(result)
 	result = s.read(s.sweep(f, equivalentTo(f), nearParts))

@@ -25,7 +25,12 @@ func (t term) isNegated() bool { return t&1 == 1 }
 func (t term) positive() term { return t &^ 1 }
 
 // withSignOf negates t if the other is negated.
-func (t term) withSignOf(other term) term { return t ^ other&1 }
+func (t term) withSignOf(other term) term {
+	if other.isNegated() {
+		return t.not()
+	}
+	return t
+}
 
 func negated(list []term) []term {
 	opposite := make([]term, len(list))

@@ -52,7 +52,10 @@ func Play(ctx context.Context, q Question, agents *provability.Agents, me, them 
 	starts := []int{0}
 	for _, move := range played.Moves {
 		for _, heights := range move.Solution.Heights {
-			starts = append(starts, heights.From, max(heights.To, 0))
+			starts = append(starts, heights.From)
+			if heights.To != provability.Unbounded {
+				starts = append(starts, heights.To)
+			}
 		}
 	}
 	slices.Sort(starts)
