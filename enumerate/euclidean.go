@@ -10,7 +10,10 @@ func listRootedEuclidean(size int, logic semantics.Logic, w walk) {
 	offer := func() bool {
 		sameWorld := func(x int) int { return x }
 		isOurs := frame.frame(sameWorld).Violation(logic.Conditions()) == nil
-		return !isOurs || !w.claim() || w.visit(frame)
+		if !isOurs || !w.claim() {
+			return true // the frame is skipped, and the walk goes on
+		}
+		return w.visit(frame)
 	}
 	for x := range root {
 		frame[x] = firstWorlds(root)

@@ -116,6 +116,10 @@ func (o FrameOptions) filter(
 	wantsFailure := wanted == semantics.Invalid
 	var rows []uint64
 	return func(r relation) bool {
+		if len(r)*compiled.Atoms() > kernel.MaxVariables {
+			meter.Stop(&budget.Error{What: "a valuation has", Limit: kernel.MaxVariables, Unit: "values"})
+			return false
+		}
 		rows = r.kernelRows(rows)
 		_, fails := compiled.Falsify(rows, 0, anyFailure, meter)
 		if meter.Err() != nil {

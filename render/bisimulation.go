@@ -121,15 +121,24 @@ func classesOf(pairs []semantics.Pair, first [2]int) (class map[int]int, complet
 
 // Lists draws the canonical model on lists beside the one on sets, joined by set_of_list.
 func Lists(m *canonical.Model, lists *canonical.Lists, o Options) (*Picture, error) {
+	if m.Len() == 0 { // the premises are inconsistent
+		return Canonical(m, nil, o)
+	}
 	if err := o.admit(lists.Kripke.Len()+m.Len(), "worlds", "a formula with fewer subformulas has fewer lists"); err != nil {
 		return nil, err
 	}
+	asked := o.Logic
 	o.Logic = m.Logic()
 	p := newPicture(o)
 	table := m.Table()
 	f := table.Formula(table.Last())
 	p.legend.reserve(f)
+	p.reservePremises()
 	p.say("The canonical model of ", p.legend.write(f, captionColumns), " in ", m.Logic(), ", on lists and on sets")
+	p.sayPremises()
+	if asked != m.Logic() && asked.DecidedIn() == m.Logic() {
+		p.sayTranslated(asked, m.Logic())
+	}
 	c := Comparison{Relation: "set_of_list, which is a bisimulation"}
 	firstList, firstSet := 0, lists.Kripke.Len()
 	if err := p.drawTitled(lists.Kripke, "lists"); err != nil {

@@ -23,20 +23,30 @@ func Derivation(d *proof.Derivation, o Options) (*Picture, error) {
 	p := newPicture(o)
 	p.tree = true
 	p.legend.reserveSequent(d)
+	p.reservePremises()
 	_, open := p.drawSequent(d)
+	logic := o.Logic.DecidedIn()
 	if open {
-		p.say("A failed search in ", o.Logic, ". The thick branch stays open, and gives a countermodel.")
+		p.say("A failed search in ", logic, ". The thick branch stays open, and gives a countermodel.")
 	} else {
-		p.say("A derivation in ", o.Logic, ". Each sequent follows, by the rule that it names, from those that it leads to.")
+		p.say("A derivation in ", logic, ". Each sequent follows, by the rule that it names, from those that it leads to.")
+	}
+	p.sayPremises()
+	if logic != o.Logic {
+		p.sayTranslated(o.Logic, logic)
 	}
 	return p, nil
 }
 
+// reserveSequent reserves the atoms of the whole tree, as a global premise enters above the root.
 func (l *legend) reserveSequent(d *proof.Derivation) {
 	for _, m := range slices.Concat(d.Left, d.Right) {
 		if m.Formula != nil {
 			l.reserve(m.Formula)
 		}
+	}
+	for _, premise := range d.Premises {
+		l.reserveSequent(premise)
 	}
 }
 

@@ -14,7 +14,9 @@ func Outline(lines []hilbert.Line, o TeXOptions) []byte {
 		names legend
 		rows  strings.Builder
 	)
-	names.reserve(lines[len(lines)-1].Formula)
+	for _, l := range lines { // a premise may have atoms that the conclusion lacks
+		names.reserve(l.Formula)
+	}
 	for i, l := range lines {
 		fmt.Fprintf(&rows, "%d. & %s & %s\\\\\n", i+1, names.write(l.Formula, sequentColumns).latex, words(l.Reason()).latex)
 	}

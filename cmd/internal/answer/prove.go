@@ -142,7 +142,7 @@ func (d *Decision) Picture(ctx context.Context, o render.Options) (*render.Pictu
 	if err != nil {
 		return nil, err
 	}
-	return render.Derivation(tree, o)
+	return render.Derivation(tree, d.question.drawing(o))
 }
 
 // LaTeX writes the outline of a Hilbert proof, or else the tree of sequents.

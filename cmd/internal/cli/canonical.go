@@ -9,7 +9,6 @@ import (
 
 	"github.com/loeb-logic/loeb/canonical"
 	"github.com/loeb-logic/loeb/cmd/internal/answer"
-	"github.com/loeb-logic/loeb/formula"
 	"github.com/loeb-logic/loeb/internal/statement"
 	"github.com/loeb-logic/loeb/render"
 	"github.com/loeb-logic/loeb/semantics"
@@ -152,12 +151,11 @@ func (r *canonicalRun) orderLists(ctx context.Context) (err error) {
 }
 
 func (r *canonicalRun) draw() (*render.Picture, error) {
-	if r.orders != nil {
-		return render.Lists(r.Model, r.orders, r.pictureOptions())
-	}
 	options := r.pictureOptions()
+	if r.orders != nil {
+		options.Global = r.Question.Global
+		return render.Lists(r.Model, r.orders, options)
+	}
 	options.Landscape = !r.directed
 	return r.Picture(options)
 }
-
-func (r *canonicalRun) table() *formula.Table { return r.Table() }

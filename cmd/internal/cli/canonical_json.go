@@ -31,12 +31,12 @@ type canonicalJSON struct {
 func (r *canonicalRun) json(w jsonOutput) (err error) {
 	out := canonicalJSON{
 		Statement:   r.statement(),
-		Subformulas: r.table().Len(),
+		Subformulas: r.Table().Len(),
 		Needed:      r.needed,
 		TruthLemma:  true, // there is no model otherwise
 	}
 	if r.IsTranslated() {
-		out.Translation = r.table().Formula(r.table().Last())
+		out.Translation = r.Table().Formula(r.Table().Last())
 	}
 	if r.NeedsNothing() {
 		return w.write(out)
@@ -75,8 +75,8 @@ func (r *canonicalRun) json(w jsonOutput) (err error) {
 func (r *canonicalRun) modelJSON(m *semantics.Model, list func(w int) []formula.Literal) (json.RawMessage, error) {
 	const bytesPerWorld, bytesPerEdge, bytesPerMember, bytesPerSymbol = 64.0, 32, 16, 4
 	perWorld := bytesPerWorld
-	for id := range formula.ID(r.table().Len()) {
-		perWorld += bytesPerMember + bytesPerSymbol*float64(r.table().Formula(id).Size())
+	for id := range formula.ID(r.Table().Len()) {
+		perWorld += bytesPerMember + bytesPerSymbol*float64(r.Table().Formula(id).Size())
 	}
 	if perWorld*float64(m.Len())+bytesPerEdge*float64(m.Frame().EdgeCount()) > semantics.MaxModelLength {
 		limit := &budget.Error{What: "written out, the model takes", Limit: semantics.MaxModelLength / mebibyte, Unit: "MiB"}
@@ -91,7 +91,7 @@ func (r *canonicalRun) modelJSON(m *semantics.Model, list func(w int) []formula.
 func (r *canonicalRun) spell(list []formula.Literal) []string {
 	texts := make([]string, len(list))
 	for i, member := range list {
-		texts[i] = r.table().Sentence(member).String()
+		texts[i] = r.Table().Sentence(member).String()
 	}
 	return texts
 }
@@ -110,9 +110,9 @@ func (r *canonicalRun) extensionJSON() any {
 	}
 	steps := make([]choiceJSON, len(e.Choices))
 	for i, choice := range e.Choices {
-		steps[i] = choiceJSON{Tried: r.table().Formula(choice.Tried), Consistent: choice.Consistent, Against: r.spell(choice.Against)}
+		steps[i] = choiceJSON{Tried: r.Table().Formula(choice.Tried), Consistent: choice.Consistent, Against: r.spell(choice.Against)}
 		if !choice.Member {
-			steps[i].Added = r.table().Sentence(choice.Tried.Is(choice.Consistent))
+			steps[i].Added = r.Table().Sentence(choice.Tried.Is(choice.Consistent))
 		}
 	}
 	return map[string]any{"start": r.spell(e.Start), "consistent": true, "steps": steps, "world": r.Model.Kripke().Name(e.World)}
@@ -122,7 +122,7 @@ func (r *canonicalRun) worldJSON() any {
 	kripke := r.Model.Kripke()
 	witnesses := []map[string]any{}
 	for _, witness := range r.world.Witnesses {
-		witnesses = append(witnesses, map[string]any{"box": r.table().Formula(witness.Box), "world": kripke.Name(witness.World)})
+		witnesses = append(witnesses, map[string]any{"box": r.Table().Formula(witness.Box), "world": kripke.Name(witness.World)})
 	}
 	out := map[string]any{
 		"id":        kripke.Name(r.world.Number),

@@ -67,7 +67,7 @@ func (r *canonicalRun) callJSON(w int) *callJSON {
 	}
 	out := &callJSON{World: r.Shown.Name(w), CalledBy: r.Shown.Name(call.World)}
 	if !call.Serial {
-		out.Box = r.table().Formula(call.Box)
+		out.Box = r.Table().Formula(call.Box)
 	}
 	return out
 }

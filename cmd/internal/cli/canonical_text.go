@@ -38,13 +38,13 @@ func (r *canonicalRun) text(p *printer) {
 		r.printOrigins(p)
 	}
 	p.line("\nMembers (●), with * on the worlds that hold ¬%s:", r.Name())
-	p.truthTable(truthTable{model: r.Shown, table: r.table(), holds: r.Holds, starsRefuting: true})
+	p.truthTable(truthTable{model: r.Shown, table: r.Table(), holds: r.Holds, starsRefuting: true})
 	r.printRelation(p)
 }
 
 // bracketed spells a list as the paper does.
 func (r *canonicalRun) bracketed(p *printer, list []formula.Literal) string {
-	return "[" + strings.Join(p.Sentences(r.table(), list), "; ") + "]"
+	return "[" + strings.Join(p.Sentences(r.Table(), list), "; ") + "]"
 }
 
 // printRelation puts neighbours that see the same worlds on one line.
@@ -98,7 +98,7 @@ func (r *canonicalRun) printExtension(p *printer) {
 	shown := p.limit(len(e.Choices), screenRows)
 	for _, choice := range e.Choices[:shown] {
 		reply, added := r.Step(p.Style, choice)
-		rows = append(rows, []string{p.Brief(r.table().Formula(choice.Tried)), reply, added})
+		rows = append(rows, []string{p.Brief(r.Table().Formula(choice.Tried)), reply, added})
 	}
 	p.grid(rows)
 	p.more(len(e.Choices)-shown, "step")
@@ -130,8 +130,8 @@ func (r *canonicalRun) printWorld(p *printer) {
 	p.line("\nEach box that it denies has a witness (the accessibility lemma):")
 	var rows [][]string
 	for _, witness := range world.Witnesses {
-		denied := p.Brief(r.table().Sentence(witness.Box.Is(false)))
-		holds := strings.Join(p.Sentences(r.table(), witness.Holds), " and ")
+		denied := p.Brief(r.Table().Sentence(witness.Box.Is(false)))
+		holds := strings.Join(p.Sentences(r.Table(), witness.Holds), " and ")
 		rows = append(rows, []string{denied, p.World(kripke, witness.World) + " holds " + holds})
 	}
 	p.grid(rows)
