@@ -112,7 +112,7 @@ func (r Reader) verdictOfSet(set string) semantics.Verdict {
 	switch {
 	case err != nil:
 		return semantics.Unknown
-	case strings.HasSuffix(set, "_p") && r.Logic.Requires(own.Conditions()):
+	case strings.HasSuffix(set, "_p") && extends(r.Logic, own):
 		return semantics.Valid
 	case strings.HasSuffix(set, "_n") && own == r.Logic:
 		return semantics.Invalid
@@ -132,4 +132,12 @@ func (r Reader) numberedFormula(p Problem, set, line string) Problem {
 	label, text, _ := strings.Cut(strings.TrimSuffix(line, "\n"), ":")
 	indent := strings.Repeat(" ", len(label)+len(":")) // so that an error has its column in the file
 	return r.parse(p, indent+text)
+}
+
+// extends reports whether a logic proves all that another does. IPC's frames are those of Grz, but its forcing is not.
+func extends(logic, other semantics.Logic) bool {
+	if logic == semantics.IPC || other == semantics.IPC {
+		return logic == other
+	}
+	return logic.Implies(other.Conditions())
 }

@@ -1,8 +1,7 @@
 // Package corpus reads files of formulas: lists, tables, Markdown and LaTeX documents,
-// the Logics Workbench's benchmarks, InToHyLo, and propositional QMLTP and TPTP.
+// the Logics Workbench's benchmarks, and the provers' files that package problemfile reads.
 //
-// Each format has a file, with a function that recognises it and a method of
-// [Reader] that reads it. Reader.Problems tries them in turn.
+// [Reader.Problems] tries the formats in turn.
 package corpus
 
 import (

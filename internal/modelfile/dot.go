@@ -288,8 +288,13 @@ func (r *dotReader) withoutMarker() *Description {
 		d.note("%.40q is read as an arrow to the root, and not as a world; write root=%.40q, or for a world, give it another shape",
 			r.d.Names[marker], r.root)
 	}
-	if root, known := d.numbers[r.root]; known && r.root != "" {
+	root, known := d.numbers[r.root]
+	switch {
+	case r.root == "":
+	case known:
 		d.Root = root
+	default:
+		d.note("root=%.40q names no node, and is passed over", r.root)
 	}
 	return d
 }

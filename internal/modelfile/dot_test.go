@@ -3,6 +3,7 @@ package modelfile_test
 import "testing"
 
 var dotSamples = []sample{
+	{text: `digraph { root="b"; x -> y }`, model: "x>y y", note: "names no node"},
 	{text: `/* m */ strict digraph "a model" { rankdir=LR; node [shape=circle]; x -> y -> z; subgraph s { z -> {x y} } }`,
 		model: "x>y y>z z>x>y"},
 	{text: "graph { x -- y; z }", model: "x>y y>x z"},

@@ -12,6 +12,7 @@ type listing struct {
 	hasList    bool   // the worlds are listed, so no other name is one
 	mentioned  []name // worlds that may be at no edge
 	edges      [][2]name
+	nonEdges   [][2]name
 	complete   bool // every world sees every world
 	facts      []fact
 	everywhere []name // the atoms that are true at every world
@@ -58,10 +59,10 @@ func (l *listing) describe(d *Description) error {
 			return err
 		}
 	}
-	if err := l.assert(d, l.worlds, l.everywhere, false); err != nil {
+	if err := l.addEntries(d); err != nil {
 		return err
 	}
-	if err := l.addEntries(d); err != nil {
+	if err := l.assert(d, l.allWorlds(d), l.everywhere, false); err != nil {
 		return err
 	}
 	if l.root != nil {
@@ -73,7 +74,24 @@ func (l *listing) describe(d *Description) error {
 	if l.complete {
 		d.connectAll()
 	}
+	for _, pair := range l.nonEdges {
+		w, x := d.mention(pair[0].text), d.mention(pair[1].text)
+		if l.complete || slices.Contains(d.Edges[w], x) {
+			return errorAt(pair[0].line, "%.40s both sees and does not see %.40s", pair[0].text, pair[1].text)
+		}
+	}
 	return nil
+}
+
+// allWorlds is their list or, if the text has none, all that it mentions.
+func (l *listing) allWorlds(d *Description) (all []name) {
+	if l.hasList {
+		return l.worlds
+	}
+	for _, world := range d.Names {
+		all = append(all, name{text: world})
+	}
+	return all
 }
 
 // connectAll makes every world see every world. Past a size, it stores a cycle to be closed.

@@ -23,7 +23,7 @@ import (
 const (
 	headingPattern = `(?m)\((?P<size>[\d,]+) worlds?\), false at (?P<root>.+):[ \t\r]*$` +
 		`|^[ \t]*The (?:quotient|unravelling)\b.*? has (?P<size>[\d,]+) worlds?.*$`
-	verdictPattern = `(?m)^(?:GL|K|KD|T|K4|S4|B|S5|Grz)(?: ⊢| ⊬| \|-| \|/-|, unknown:) `
+	verdictPattern = `(?m)^(?:GL|Grz|IPC|S4|S5|T|B|KD?B?4?5?)(?:, Γ|, Gamma)?(?: ⊢| ⊬| \|-| \|/-|, unknown:) `
 	rowPattern     = `(?m)^[^#\n]*[ \t]sees[ \t]\S|\A\s*w(?:[₀-₉]+|0) +[¬~]?\pL[^:=\n]*\s*\z`
 	cutPattern     = `(?:^|\s)and [\d,]+ more\b|…|\.\.\.(?:$|[,;])`
 

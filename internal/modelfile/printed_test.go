@@ -11,6 +11,7 @@ var printedSamples = []sample{
 		model: "w0+p *w1>w0 transitive reflexive"},
 	{text: "x  Atom \"a; sees b\", ~p; sees \"y, z\"\n\"y, z\"  sees no world", model: "x+a; sees b>y, z y, z"},
 	{text: "The quotient has 1 world, of the model's 2.\n\n  x  p\n\nOld and new worlds, by the bisimulation:\n  x  ≈ x", model: "x+p"},
+	{text: "K45, Γ ⊢ p\nΓ holds at every world: p", refusal: "lists no countermodel"},
 	{text: "  w₀  ¬p, q", model: "w0+q"},
 	{text: "K4 ⊬ p\n\nCountermodel, rechecked (2 worlds), false at w₁:\n  w₀  p", refusal: "line 3: the model was cut short"},
 	{text: "K4 ⊬ p\n\nCountermodel, rechecked (2 worlds), false at w₁:\n  w₀  sees w₁ and 12 more\n  w₁  p",

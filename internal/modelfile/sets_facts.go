@@ -126,6 +126,7 @@ func (r *setsReader) equateTruth(sides []applied) error {
 			r.entries = append(r.entries, entry{key: a.arguments[0], values: a.arguments[1:], denied: denied})
 		case denied:
 			r.mentioned = append(r.mentioned, a.arguments...)
+			r.nonEdges = append(r.nonEdges, [2]name(a.arguments))
 		default:
 			r.edges = append(r.edges, [2]name(a.arguments))
 		}

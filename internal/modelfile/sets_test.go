@@ -47,6 +47,8 @@ var setsSamples = []sample{
 	{text: "W = {x}\nx ⊩ □p", refusal: "line 2: expected an atom"},
 	{text: "W = {x}\nx ⊩ p ∨ q", refusal: "line 2"},
 	{text: "W = {x}\nV(p) = {x}\nx ⊮ p", refusal: "line 3: p is both"},
+	{text: "M = (W,R,V)\nR = {(x, y)}\nV(p) = W", model: "x+p>y y+p"},
+	{text: "W = {x, y}\nR = {(x, y)}\nR(x, y) = 0", refusal: "line 3: x both sees and does not see y"},
 	{text: "W = {x,\ny", refusal: "line 1: the bracket is never closed"},
 }
 
