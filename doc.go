@@ -1,5 +1,5 @@
-// Package loeb decides formulas of Gödel-Löb provability logic, and of eight
-// other normal modal logics, and checks every answer.
+// Package loeb decides formulas of Gödel-Löb provability logic, of Grz, of the
+// modal cube and of intuitionistic logic, and checks every answer.
 //
 // [Check] is the main door: it runs four engines, replays their evidence, and
 // compares them. The sequent prover, the lemma prover and the enumeration of

@@ -138,8 +138,11 @@ func (p *pool) demand(w int) bitset.Set {
 		if p.has(w, box) && p.transitive {
 			demand.Add(trait(place, hasBox))
 		}
-		if !p.has(w, box) && p.sameBoxes || p.symmetric && !p.has(w, p.body(place)) {
-			demand.Add(trait(place, lacksBox))
+		if !p.has(w, box) && p.sameBoxes {
+			demand.Add(trait(place, lacksBox)) // a successor has no box that w lacks
+		}
+		if !p.has(w, p.body(place)) && p.symmetric {
+			demand.Add(trait(place, lacksBox)) // a successor sees w too
 		}
 	}
 	return demand

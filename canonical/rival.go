@@ -10,7 +10,7 @@ import (
 )
 
 // This file keeps the needed part from growing far past a known countermodel. A list
-// must take a side on boxes that do not matter to the formula, and a poor choice wants
+// must affirm or deny even boxes that do not matter to the formula, and a poor choice wants
 // witnesses that make such choices in turn. The lists that the worlds of a countermodel
 // force are maximal and consistent, and have all their witnesses among themselves.
 

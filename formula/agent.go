@@ -3,6 +3,7 @@ package formula
 import (
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // This file reads what Parser.Agent adds: them(X), and [k].
@@ -12,13 +13,15 @@ const maxLevel = 1000
 
 // move completes the name just read to the atom them(X).
 func (l *lexer) move(t *token) {
-	const hint = "write them(me) or them(NAME) for what the opponent does, and start each agent's line with NAME ="
+	const hint = "write them(me) or them(NAME) for what the opponent does, true to cooperate and false to defect; " +
+		"an agent's line starts with NAME ="
 	if t.name != "them" {
 		l.refuse(l.reading.Origin(t.start), "expected them, found "+strconv.Quote(t.name), hint)
 	}
 	l.span(invisible)
 	isOpened := l.skip("(")
-	name := strings.TrimFunc(l.span(func(r rune) bool { return continuesName(r) || r == '-' || invisible(r) }), invisible)
+	inName := func(r rune) bool { return continuesName(r) || unicode.IsNumber(r) || r == '-' || invisible(r) }
+	name := strings.TrimFunc(l.span(inName), invisible)
 	if !isOpened || name == "" || !l.skip(")") {
 		l.refuse(l.reading.Origin(t.start), "expected one name in brackets after them", "write them(me) or them(NAME)")
 	}

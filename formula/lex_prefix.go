@@ -142,6 +142,9 @@ func (l *lexer) exponent(t *token) {
 	if l.powers > maxPowers {
 		l.fail(t.start, "the exponents add up to more than "+strconv.Itoa(maxPowers), "")
 	}
+	if l.agent && t.op != OpNot {
+		l.note("a raised number repeats its box or diamond; write [k] for provability in PA + k, or the boxes one by one")
+	}
 	t.power = power
 }
 

@@ -61,6 +61,7 @@ func (one agent) errorf(format string, arguments ...any) error {
 func (a *Agents) cut(text string) error {
 	const maxAgents = 1000
 	head := regexp.MustCompile(`^([\s\p{Z}]*(\pL[\pL\pM\pN_'-]*)[\s\p{Z}]*(?::=|≔|=))($|[^>])`)
+	loneEquals := regexp.MustCompile(`(^|[^<=])=($|[^=>])`)
 	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text), "\n")
 	var texts []*strings.Builder
 	for i, line := range lines {
@@ -76,7 +77,7 @@ func (a *Agents) cut(text string) error {
 			texts = append(texts, &strings.Builder{})
 			indent := strings.Repeat(" ", utf8.RuneCountInString(match[1]))
 			texts[len(texts)-1].WriteString(strings.Repeat("\n", i) + indent + line[len(match[1]):])
-		case texts != nil:
+		case texts != nil && !loneEquals.MatchString(line):
 			texts[len(texts)-1].WriteString("\n" + line)
 		case strings.TrimSpace(line) != "":
 			return fmt.Errorf("line %d: expected a name and =, as in Fair = []them(me), found %.40q", i+1, strings.TrimSpace(line))
@@ -130,11 +131,11 @@ func (a *Agents) define(number int, note func(string)) (err error) {
 // resolve records of which agent an atom them(X) speaks.
 func (a *Agents) resolve(number int, atom *formula.Formula) error {
 	one := &a.list[number]
-	argument, isMove := strings.CutPrefix(atom.Name(), "them(")
-	name := strings.TrimSuffix(argument, ")")
+	argument, isOpened := strings.CutPrefix(atom.Name(), "them(")
+	name, isClosed := strings.CutSuffix(argument, ")")
 	other, isKnown := a.numbers[name]
 	switch {
-	case !isMove:
+	case !isOpened || !isClosed:
 		return one.errorf("has the atom %.40s, but can speak only of them(me) and them(NAME)", atom)
 	case name == "me":
 		other = number

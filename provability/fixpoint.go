@@ -126,7 +126,7 @@ func solveFor(variable string, f *formula.Formula, s *simplifier) (*formula.Form
 
 func checkFixedPointSize(f *formula.Formula) error {
 	if f.Size() > maxFixedPoint {
-		return &budget.Error{What: "the fixed point has", Limit: maxFixedPoint, Unit: "symbols"}
+		return &budget.Error{What: "the fixed point grows to", Limit: maxFixedPoint, Unit: "symbols"}
 	}
 	return nil
 }
@@ -140,8 +140,11 @@ func (c *construction) solve(f *formula.Formula) (*formula.Formula, error) {
 		return h, nil
 	}
 	c.stages++
-	if c.stages > maxStages || f.Size() > maxFixedPoint {
+	if c.stages > maxStages {
 		return nil, &budget.Error{What: "the fixed point needs", Limit: maxStages, Unit: "stages"}
+	}
+	if err := checkFixedPointSize(f); err != nil {
+		return nil, err
 	}
 	if c.ctx.Err() != nil {
 		return nil, context.Cause(c.ctx)

@@ -17,8 +17,8 @@ import (
 //	in K   ∃(□Γ ∧ ◇C ∧ ◇D) = □∃Γ ∧ ◇∃(Γ ∧ C) ∧ ◇∃(Γ ∧ D)
 //	in GL  the same, with Γ ∧ □Γ for Γ on the right.
 //
-// In GL this recursion can come back to a box or a diamond that it is working on. Such an equation has just one
-// solution, by de Jongh and Sambin: that of X ↔ □F(X) is □F(⊤), and that of X ↔ ◇F(X) is ◇F(⊥).
+// In GL this recursion can come back to a box or a diamond that it is working on. The box is then ⊤, as the
+// one solution of X ↔ □F(X) is □F(⊤) (de Jongh and Sambin). The diamond is ⊥, as it has a last witness.
 
 // Forget returns the uniform interpolant of f: its strongest consequence without
 // these atoms or, under o.Weakest, the weakest formula without them that implies it.
@@ -77,7 +77,7 @@ type forgetter struct {
 	confirmed  map[term]term // each stage, simplified
 }
 
-// A world is what is asked of one. Each field is a conjunction.
+// A world holds the demands on a world of a model. Each field is a conjunction.
 type world struct {
 	holds term
 	// boxes is □Γ. In GL the world has inherited those of them that an earlier world answers for, with its □∃Γ.
@@ -159,11 +159,12 @@ func (x *forgetter) withWitnesses(w world) term {
 		witness := x.successor(w)
 		_, body := x.parts(diamond)
 		witness.holds = x.and(witness.holds, body[0])
-		if witness.inherited != top { // else the modal depth falls, and nothing comes back
+		if slices.Contains(x.conjuncts(w.pending), diamond) {
+			return bottom
+		}
+		mayComeBack := witness.inherited != top // with no box passed on, as in K, the modal depth falls
+		if mayComeBack {
 			witness.pending = x.and(w.pending, diamond)
-			if witness.pending == w.pending {
-				return bottom
-			}
 		}
 		return x.stage(x.diamond(x.exists(witness)))
 	})
@@ -171,7 +172,10 @@ func (x *forgetter) withWitnesses(w world) term {
 
 // stage simplifies a part of the result, before it is used in others.
 func (x *forgetter) stage(t term) term {
-	if short, known := x.confirmed[t]; known || x.meter.Err() != nil {
+	if x.meter.Err() != nil {
+		return top // the result is thrown away
+	}
+	if short, known := x.confirmed[t]; known {
 		return short
 	}
 	exact := x.spell(t)

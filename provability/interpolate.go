@@ -91,7 +91,7 @@ func Interpolate(ctx context.Context, a, b *formula.Formula, o InterpolationOpti
 }
 
 // firstInterpolants returns some interpolants that are yet to be polished. Each of three ways does best on some
-// questions, so each gets a quick try: the strongest, the weakest, and Maehara's. If all fail, the last gets the whole budget.
+// questions, so each gets a quick try: Maehara's, the strongest and the weakest. If all fail, Maehara's gets the whole budget.
 func firstInterpolants(s *simplifier, a, b *formula.Formula, isShared func(string) bool, o InterpolationOptions,
 ) (found []*formula.Formula, err error) {
 	own := atomsOf(formula.Imp(a, b))

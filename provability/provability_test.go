@@ -135,7 +135,8 @@ func TestALargeFixedPointIsProvedInFewSteps(t *testing.T) {
 	for i := range 7 {
 		parts = append(parts, formula.MustParse(fmt.Sprintf("[](p -> q%d) -> r%[1]d", i)))
 	}
-	if _, _, err := provability.FixedPoint(t.Context(), formula.Conjunction(parts...), "p", provability.Options{MaxSteps: 1 << 26}); err != nil {
+	few := provability.Options{MaxSteps: 1 << 26}
+	if _, _, err := provability.FixedPoint(t.Context(), formula.Conjunction(parts...), "p", few); err != nil {
 		t.Error(err)
 	}
 }

@@ -22,24 +22,30 @@ func inOrderOfTheText(a, b member) int {
 // rule lists the ways in which a literal can hold, each as the literals that hold then. It is nil for an atom, a box or a constant.
 func (s *separator) rule(l formula.Literal) [][]formula.Literal {
 	node := s.table.Node(l.ID())
+	a, b := node.Left.Is(true), node.Right.Is(true)
 	holds := l.Positive()
-	left, right := node.Left.Is(holds), node.Right.Is(holds)
-	isConjunction := holds == (node.Op == formula.OpAnd)
-	switch node.Op {
-	case formula.OpNot:
-		return [][]formula.Literal{{left.Not()}}
-	case formula.OpIff:
-		return [][]formula.Literal{{node.Left.Is(true), right}, {node.Left.Is(false), right.Not()}}
-	case formula.OpImp:
-		left = left.Not()
-	case formula.OpAnd, formula.OpOr:
+	switch {
+	case node.Op == formula.OpNot:
+		return [][]formula.Literal{{node.Left.Is(!holds)}}
+	case node.Op == formula.OpAnd && holds:
+		return [][]formula.Literal{{a, b}}
+	case node.Op == formula.OpAnd:
+		return [][]formula.Literal{{a.Not()}, {b.Not()}}
+	case node.Op == formula.OpOr && holds:
+		return [][]formula.Literal{{a}, {b}}
+	case node.Op == formula.OpOr:
+		return [][]formula.Literal{{a.Not(), b.Not()}}
+	case node.Op == formula.OpImp && holds:
+		return [][]formula.Literal{{a.Not()}, {b}}
+	case node.Op == formula.OpImp:
+		return [][]formula.Literal{{a, b.Not()}}
+	case node.Op == formula.OpIff && holds:
+		return [][]formula.Literal{{a, b}, {a.Not(), b.Not()}}
+	case node.Op == formula.OpIff:
+		return [][]formula.Literal{{a, b.Not()}, {a.Not(), b}}
 	default:
 		return nil
 	}
-	if isConjunction {
-		return [][]formula.Literal{{left, right}}
-	}
-	return [][]formula.Literal{{left}, {right}}
 }
 
 // cases is rule, with a whole run of disjunctions taken at once.

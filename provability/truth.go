@@ -10,7 +10,7 @@ import (
 
 // Options are the options of all that needs a proof. The zero value works.
 type Options struct {
-	// MaxSteps replaces the prover's default budget.
+	// MaxSteps replaces the default budgets of the prover and of a solution by heights.
 	MaxSteps int64
 }
 

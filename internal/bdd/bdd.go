@@ -101,8 +101,10 @@ func (m *Manager) split(f Ref, v int32) (low, high Ref) {
 	if n.variable != v {
 		return f, f
 	}
-	negation := f & 1
-	return n.low ^ negation, n.high ^ negation
+	if f.negated() {
+		return n.low.Not(), n.high.Not()
+	}
+	return n.low, n.high
 }
 
 // branch is "if v then high else low", where both depend only on variables below v.
@@ -115,7 +117,7 @@ func (m *Manager) branch(v int32, low, high Ref) Ref {
 	}
 	for i := *m.bucket(v, low, high); i != 0; i = m.nodes[i].next {
 		if n := &m.nodes[i]; n.low == low && n.high == high && n.variable == v {
-			return Ref(i << 1)
+			return refTo(i)
 		}
 	}
 	if len(m.nodes) == maxNodes {
@@ -129,8 +131,11 @@ func (m *Manager) branch(v int32, low, high Ref) Ref {
 	first := m.bucket(v, low, high)
 	m.nodes = append(m.nodes, node{variable: v, low: low, high: high, next: *first})
 	*first = i
-	return Ref(i << 1)
+	return refTo(i)
 }
+
+// refTo is the function of a node, with no negation.
+func refTo(index uint32) Ref { return Ref(index << 1) }
 
 func (m *Manager) bucket(v int32, low, high Ref) *uint32 {
 	return &m.buckets[hash(uint32(v), low, high)&uint32(len(m.buckets)-1)]

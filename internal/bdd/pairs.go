@@ -37,7 +37,8 @@ func (m *Manager) Preimage(r *Relation, f Ref) Ref {
 	if !m.work() {
 		return False
 	}
-	first := m.top(f) &^ 1
+	top := m.top(f)
+	first := top - top%2 // of its pair
 	targets := m.splitPair(f, first)
 	var parts [4]Ref
 	for i, related := range r.related {

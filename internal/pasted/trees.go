@@ -46,7 +46,7 @@ func (t Text) treesLink() Text {
 	t = t.slice(0, len(question))
 	t = t.rewrite(func(at int) (int, string) { return treesSymbol(question, at) })
 	if conditions == "" && !strings.ContainsAny(t.Body, "□◇") {
-		t.Logic = "" // every logic gives the same answer
+		t.Logic = "" // with no box, the modal logics all agree
 	}
 	return t
 }

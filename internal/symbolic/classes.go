@@ -30,7 +30,7 @@ type Classes struct {
 // Count is the number of classes.
 func (c *Classes) Count() *big.Int { return new(big.Int).Set(c.count) }
 
-// Has reports whether the atoms and boxes have these values in some class.
+// Has reports whether the atoms and boxes have these values in some class. Tests compare the diagram with a list by it.
 func (c *Classes) Has(forces func(formula.ID) bool) bool {
 	values := make([]bool, c.variables())
 	for _, id := range c.order {

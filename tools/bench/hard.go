@@ -61,17 +61,17 @@ func (s hardSet) entries(file string) ([]entry, error) {
 	switch {
 	case s.folder == "mqbf": // as in p-qbf-cnfLadn-K4-C10-V4-D4.2
 		encoding, _, _ := strings.Cut(strings.TrimPrefix(filepath.Base(file), "p-qbf-"), "-")
-		return []entry{{p, encoding}}, nil
+		return []entry{{Problem: p, family: encoding}}, nil
 	case s.folder != "cube":
-		return []entry{{p, s.folder}}, nil
+		return []entry{{Problem: p, family: s.folder}}, nil
 	case p.Stated == semantics.Valid:
-		return []entry{{p, p.Logic.String() + " _p"}}, nil
+		return []entry{{Problem: p, family: p.Logic.String() + " _p"}}, nil
 	}
 	var all []entry
 	for _, logic := range semantics.Logics() {
 		if logic.DecidedIn() != semantics.GL {
 			p.Logic = logic
-			all = append(all, entry{p, logic.String() + " _n"})
+			all = append(all, entry{Problem: p, family: logic.String() + " _n"})
 		}
 	}
 	return all, nil
@@ -134,13 +134,13 @@ func (b *bench) raceEntry(ctx context.Context, e entry) (heat, error) {
 	h := heat{family: e.family, problem: filepath.Base(e.File) + " in " + e.Logic.String(), stated: e.Stated}
 	ours := contenders[0].prover
 	ours.Command[slices.Index(ours.Command, "{}")] = e.File
-	h.runs = []run{{contenders[0].name, timed(ctx, ours, "", e.Logic)}}
+	h.runs = []run{{contender: contenders[0].name, result: timed(ctx, ours, "", e.Logic)}}
 	for _, c := range contenders[1:] {
 		r, err := c.attempt(ctx, e.Problem)
 		if err != nil {
 			return heat{}, err
 		}
-		h.runs = append(h.runs, run{c.name, r})
+		h.runs = append(h.runs, run{contender: c.name, result: r})
 	}
 	if b.each {
 		fmt.Fprintln(os.Stderr, h)

@@ -2,5 +2,5 @@
 // sentences. The command prints that value and the page shows it, so neither
 // works anything out, and the two cannot differ.
 //
-// It knows nothing of flags, files, terminals or HTTP, and builds for a browser.
+// It reads no flag, file or request, and builds for a browser. A few notes name a flag, which package views takes out.
 package answer

@@ -3,6 +3,7 @@ package answer
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -27,10 +28,19 @@ func (p *FixedPoint) Claim(s Style) string {
 // Evidence goes before the theorem, and says how it was proved.
 func (p *FixedPoint) Evidence() string { return provedBy(p.Theorem) }
 
-// SplitDefinition reads the start of "p = F", "p := F" or "p ≔ F". It returns
+// SplitDefinition reads the start of "p = F", "p := F" or "p ≔ F", after any lines of comment. It returns
 // the atom, and the text with spaces in place of that start, so that an error
 // still has its column. Any other text comes back as it is, with no atom.
 func SplitDefinition(text string) (variable *formula.Formula, rest string) {
+	comments := regexp.MustCompile(`\A(\s*(#[ \t]|%).*\n)*`).FindString(text)
+	variable, rest = splitHead(text[len(comments):])
+	if variable == nil {
+		return nil, text
+	}
+	return variable, blanked(comments) + rest
+}
+
+func splitHead(text string) (variable *formula.Formula, rest string) {
 	at := strings.IndexAny(text, "=≔≝≜:")
 	if at < 0 {
 		return nil, text
@@ -39,7 +49,7 @@ func SplitDefinition(text string) (variable *formula.Formula, rest string) {
 	if err != nil || variable.Op() != formula.OpAtom {
 		return nil, text
 	}
-	for _, sign := range []string{":=", ":<->", ":↔", ":⇔", ":≡", "=def", "≔", "≝", "≜", "="} {
+	for _, sign := range []string{":=", ":<->", ":↔", ":⇔", ":≡", "=def", "≔", "≝", "≜", "==", "="} {
 		body, found := strings.CutPrefix(text[at:], sign)
 		isArrow := strings.HasPrefix(strings.TrimLeft(body, "="), ">")
 		if found && !isArrow {
@@ -109,6 +119,9 @@ func (q Question) likeliestVariable() *formula.Formula {
 	guarded := guardedAtoms(f)
 	switch {
 	case occurs(p, f):
+		if len(definitions) > 0 {
+			q.Notes.Remark(fmt.Sprintf("the whole formula is solved for p; --var %[1]s reads it as an equation in %[1]s", definitions[0].atom))
+		}
 		return p
 	case len(definitions) > 0 && len(guarded) > 0:
 		q.doubtEquation(definitions[0].atom, guarded[0])
@@ -171,7 +184,7 @@ func guardedAtoms(f *formula.Formula) (atoms []*formula.Formula) {
 	return atoms
 }
 
-// isGuarded reports whether an atom is among those.
+// isGuarded reports whether an atom occurs in f, and only under boxes.
 func isGuarded(atom, f *formula.Formula) bool {
 	return slices.ContainsFunc(guardedAtoms(f), func(a *formula.Formula) bool { return a.Name() == atom.Name() })
 }

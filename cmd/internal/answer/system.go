@@ -2,6 +2,7 @@ package answer
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/loeb-logic/loeb"
@@ -19,6 +20,18 @@ type System struct {
 
 // SolveSystem finds the fixed points of the equations, within the question's limits.
 func SolveSystem(ctx context.Context, q Question, equations []provability.Equation) (*System, error) {
+	variables := map[string]string{}
+	for _, e := range equations {
+		variables[skeleton(e.Variable)] = e.Variable
+	}
+	for _, parameter := range parametersOf(equations) {
+		if variable, isAlike := variables[skeleton(parameter.Name())]; isAlike {
+			q.Notes.Doubt(fmt.Sprintf("%s has no equation, and is another atom than %s", parameter, formula.Atom(variable)))
+		}
+	}
+	if err := q.Notes.Refusal(); err != nil {
+		return nil, err
+	}
 	solutions, theorem, err := provability.FixedPoints(ctx, equations, provability.Options{MaxSteps: q.MaxSteps})
 	if err != nil {
 		return nil, err
@@ -26,11 +39,16 @@ func SolveSystem(ctx context.Context, q Question, equations []provability.Equati
 	return &System{Equations: equations, Solutions: solutions, Theorem: theorem}, nil
 }
 
-// Claim goes after the solutions. It names the atoms that have no equation, as one of them may be a slip.
-func (s *System) Claim(style Style) string {
-	parameters := slices.DeleteFunc(AtomsOf(AsOneFormula(s.Equations)), func(atom *formula.Formula) bool {
-		return slices.ContainsFunc(s.Equations, func(e provability.Equation) bool { return e.Variable == atom.Name() })
+// parametersOf lists the atoms that have no equation.
+func parametersOf(equations []provability.Equation) []*formula.Formula {
+	return slices.DeleteFunc(AtomsOf(AsOneFormula(equations)), func(atom *formula.Formula) bool {
+		return slices.ContainsFunc(equations, func(e provability.Equation) bool { return e.Variable == atom.Name() })
 	})
+}
+
+// Claim goes after the solutions. It names the parameters, as one of them may be a slip.
+func (s *System) Claim(style Style) string {
+	parameters := parametersOf(s.Equations)
 	if len(parameters) == 0 {
 		return "These solve the equations."
 	}

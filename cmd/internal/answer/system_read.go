@@ -14,7 +14,7 @@ import (
 // ReadSystem reads two or more equations, parted by commas, semicolons or lines. It returns
 // none, and no error, if the text is no such list, and so is to be read as one formula.
 func ReadSystem(text string, notes *Notes) ([]provability.Equation, error) {
-	pieces := equationTexts(text)
+	pieces := equationTexts(withoutComments(text))
 	if len(pieces) < 2 {
 		return nil, nil
 	}
@@ -31,6 +31,10 @@ func ReadSystem(text string, notes *Notes) ([]provability.Equation, error) {
 			return nil, nil
 		}
 		return nil, piece.placed(err, text, i+1)
+	}
+	if hidden := regexp.MustCompile(`(?m)(^|[,;])[ \t]*#\pL`).FindStringIndex(text); hidden != nil {
+		line := strings.Count(text[:hidden[0]], "\n") + 1
+		doubts = append(doubts, fmt.Sprintf("the # on line %d is read as the start of a comment; put a space after it, or leave it out", line))
 	}
 	for _, doubt := range doubts {
 		notes.Doubt(doubt)
@@ -50,6 +54,9 @@ type equationText struct {
 }
 
 func (t equationText) read(parser formula.Parser) (provability.Equation, error) {
+	if constant := regexp.MustCompile(`^\s*([TF])\s*(:?=|<->|↔)`).FindStringSubmatch(t.text); constant != nil {
+		return provability.Equation{}, fmt.Errorf("%s is a constant, so it cannot be solved for; choose another letter", constant[1])
+	}
 	variable, rest := SplitDefinition(t.text)
 	f, err := parser.Parse(rest)
 	if err != nil {
@@ -80,14 +87,23 @@ func equationStart() *regexp.Regexp {
 	return regexp.MustCompile(name + sign)
 }
 
+// withoutComments puts spaces for them. A % starts one. So does a # where an equation could start, and a #
+// with a space on each side where one could end; elsewhere it is a constant, or marks an atom.
+func withoutComments(text string) string {
+	comment := regexp.MustCompile(`(?m)(?:(?:^|[,;])[ \t]*(#.*)|[\pL\pN)'⊥⊤][ \t]+(#[ \t].*)|(?:^|[ \t])(%.*))$`)
+	kept := []byte(text)
+	for _, match := range comment.FindAllStringSubmatchIndex(text, -1) {
+		start := max(match[2], match[4], match[6]) // of the one group that matched
+		copy(kept[start:], strings.Repeat(" ", match[1]-start))
+	}
+	return string(kept)
+}
+
 // equationTexts cuts a text at each comma and semicolon outside brackets, and before each line that starts an equation.
-// A % starts a comment, and so does a # and a space at the start of a line.
 func equationTexts(text string) (pieces []equationText) {
 	if !strings.ContainsAny(strings.TrimSpace(text), ",;\n") {
 		return nil
 	}
-	comments := regexp.MustCompile(`(?m)^[ \t]*#([ \t\r].*)?$|(^|[ \t])%.*$`)
-	text = comments.ReplaceAllStringFunc(text, func(comment string) string { return strings.Repeat(" ", len(comment)) })
 	if inner := regexp.MustCompile(`(?s)^(\s*\\?\{)([^{}]*?)\\?\}\s*$`).FindStringSubmatch(text); inner != nil { // a set of equations
 		text = blanked(inner[1]) + inner[2]
 	}

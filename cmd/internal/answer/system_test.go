@@ -10,13 +10,15 @@ import (
 func systemReadings() map[string]string {
 	const pair = "(a <-> []b) & (b <-> ~[]a)"
 	return map[string]string{
-		"a <-> []b, b <-> ~[]a":                      pair,
-		"a = []b; b := ~[]a;":                        pair,
-		"[]b <-> a\n~[]a <-> b":                      pair,
-		"# two, or so\r\na = \r\n []b\r\n\r\nb=~[]a": pair,
-		"a ↔ □b % the first, of two\nb ↔ ¬□a":        pair,
-		`\{a \leftrightarrow \Box\,b, b = ~[]a\}`:    pair,
-		`Atom "x, y" <-> []b, b <-> q`:               `(Atom "x, y" <-> []b) & (b <-> q)`,
+		"a <-> []b, b <-> ~[]a":                                    pair,
+		"a = []b; b := ~[]a;":                                      pair,
+		"[]b <-> a\n~[]a <-> b":                                    pair,
+		"# two, or so\r\na = \r\n []b\r\n\r\nb=~[]a":               pair,
+		"a ↔ □b % the first, of two\nb ↔ ¬□a":                      pair,
+		`\{a \leftrightarrow \Box\,b, b = ~[]a\}`:                  pair,
+		`Atom "x, y" <-> []b, b <-> q`:                             `(Atom "x, y" <-> []b) & (b <-> q)`,
+		"a = []b # Henkin's, so far\nb = ~[]a, # c = a\n  # d = a": pair,
+		"a == []b; b == ~[]a":                                      pair,
 
 		// These are one formula.
 		"p <->\n[]p":             "true",
@@ -24,8 +26,10 @@ func systemReadings() map[string]string {
 		"p <-> []p, q |- r":      "true",
 		"q, r":                   "true",
 
-		"a = []b\n[]a":      "in equation 2, expected an atom",
-		"a = []b\nb = []a)": "in equation 2, line 2, column 8",
+		"a = []b\n#c = a\nb = a": "--strict refuses a doubtful reading: the # on line 2",
+		"G = ~[]F, F = []G":      "in equation 2, F is a constant",
+		"a = []b\n[]a":           "in equation 2, expected an atom",
+		"a = []b\nb = []a)":      "in equation 2, line 2, column 8",
 	}
 }
 

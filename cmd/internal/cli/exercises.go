@@ -133,11 +133,13 @@ func (v kindsValue) Set(text string) error {
 	}
 	for _, name := range names {
 		if !slices.Contains(v.words(), name) {
-			return fmt.Errorf("there is no kind %.40q; the kinds are %s", name, known)
+			return fmt.Errorf("there is no kind %.40q to make at random; the kinds are %s", name, known)
 		}
 		*v.into = append(*v.into, exercise.Kind(name))
 	}
 	return nil
 }
 
-func (v kindsValue) words() []string { return exercise.KindNames() }
+func (v kindsValue) words() []string {
+	return slices.DeleteFunc(exercise.KindNames(), func(name string) bool { return !setter.Makes(exercise.Kind(name)) })
+}

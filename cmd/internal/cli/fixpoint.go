@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -37,6 +38,9 @@ may stand outside every box, as long as none depends on itself that way.`,
 }
 
 func (r *fixpointRun) run(ctx context.Context, arguments []string) (*result, error) {
+	if len(arguments) > 1 {
+		return nil, fmt.Errorf("expected one argument, found %d; put all the equations in one pair of quotes, parted by commas", len(arguments))
+	}
 	given, err := r.formulaText(arguments)
 	if err != nil {
 		return nil, err
@@ -91,6 +95,9 @@ func (r *fixpointRun) solveOne(ctx context.Context, given formulaText) (*result,
 func (r *fixpointRun) equation(given formulaText) (q answer.Question, variable *formula.Formula, err error) {
 	variable, given.text = answer.SplitDefinition(given.text)
 	q, err = r.questionAsWritten(given)
+	if syntax, ok := errors.AsType[*formula.SyntaxError](err); ok && strings.Contains(syntax.Message, "'='") {
+		syntax.Hint = "an equation is ATOM = FORMULA, where the atom is not T or F; part equations by commas"
+	}
 	if err != nil {
 		return q, nil, err
 	}

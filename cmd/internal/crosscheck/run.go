@@ -22,7 +22,7 @@ import (
 	"github.com/loeb-logic/loeb/semantics"
 )
 
-// An Item is one problem of a run. Make is called only if the item is in the shard.
+// An Item makes one problem of a run. It is called only if the item is in the shard.
 type Item func() corpus.Problem
 
 // A Run says how formulas are checked.

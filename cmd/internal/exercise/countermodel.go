@@ -126,7 +126,8 @@ func (e *Exercise) checkCountermodel(ctx context.Context, text string) (Mark, er
 // checkPremises finds a world of a model at which a global premise is false.
 func (e *Exercise) checkPremises(ctx context.Context, m *semantics.Model) (Mark, error) {
 	q := e.question()
-	for _, q.Formula = range posed.Premises(e.Global) {
+	for _, premise := range posed.Premises(e.Global) {
+		q.Formula = premise
 		truth, err := answer.Evaluate(ctx, q, m)
 		if err != nil {
 			return Mark{}, err

@@ -185,22 +185,26 @@ func (g *goal) relation(logic semantics.Logic) map[edge]origin {
 	for _, e := range g.edges {
 		add(e, "")
 	}
-	for x := 0; x < g.labels && logic.Requires(semantics.Reflexive); x++ {
-		add(edge{from: x, to: x}, proof.Ref)
+	if logic.Requires(semantics.Reflexive) {
+		for x := range g.labels {
+			add(edge{from: x, to: x}, proof.Ref)
+		}
 	}
 	for i := 0; i < len(known); i++ {
 		e := known[i]
 		if logic.Requires(semantics.Symmetric) {
 			add(edge{from: e.to, to: e.from}, proof.Sym, e)
 		}
-		for j := 0; j <= i && logic.Requires(semantics.Euclidean); j++ {
-			if other := known[j]; other.from == e.from {
+		for _, other := range known[:i+1] {
+			if logic.Requires(semantics.Euclidean) && other.from == e.from {
 				add(edge{from: e.to, to: other.to}, proof.Eucl, e, other)
 				add(edge{from: other.to, to: e.to}, proof.Eucl, other, e)
 			}
 		}
-		for j := 0; j < i && logic.Requires(semantics.Transitive); j++ {
-			other := known[j]
+		if !logic.Requires(semantics.Transitive) {
+			continue
+		}
+		for _, other := range known[:i] {
 			if other.to == e.from {
 				add(edge{from: other.from, to: e.to}, proof.Trans, other, e)
 			}

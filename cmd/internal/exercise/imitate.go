@@ -117,17 +117,15 @@ func (m *imitator) gives(g *goal, s step, d *proof.Derivation, labels naming) bo
 
 // covers reports whether some facts have every labelled formula of d's sequent.
 func (m *imitator) covers(facts []fact, d *proof.Derivation, labels naming) bool {
-	for onRight, members := range map[bool][]proof.Member{false: d.Left, true: d.Right} {
-		for _, member := range members {
-			if member.Formula == nil {
-				continue
-			}
-			id, _ := m.table.Find(member.Formula)
-			label, named := labels[member.Label]
-			if !named || !slices.Contains(facts, fact{label: label, formula: id, onRight: onRight}) {
-				return false
-			}
+	lacks := func(member proof.Member, onRight bool) bool {
+		if member.Formula == nil {
+			return false
 		}
+		id, _ := m.table.Find(member.Formula)
+		label, named := labels[member.Label]
+		return !named || !slices.Contains(facts, fact{label: label, formula: id, onRight: onRight})
 	}
-	return true
+	lacksLeft := slices.ContainsFunc(d.Left, func(member proof.Member) bool { return lacks(member, false) })
+	lacksRight := slices.ContainsFunc(d.Right, func(member proof.Member) bool { return lacks(member, true) })
+	return !lacksLeft && !lacksRight
 }

@@ -179,14 +179,11 @@ func (r *setReader) readFields(e *Exercise, fields []field) error {
 		}
 	}
 	// The logic comes first, as a formula or a model is read under it.
-	for _, isLogic := range []bool{true, false} {
-		for _, f := range fields {
-			if isLogic != (f.key == "logic") {
-				continue
-			}
-			if err := r.readField(e, f); err != nil {
-				return err
-			}
+	logic := slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.key != "logic" })
+	others := slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.key == "logic" })
+	for _, f := range slices.Concat(logic, others) {
+		if err := r.readField(e, f); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -77,8 +77,10 @@ func (t *relationTask) chooseWorlds(boxes []formula.ID) {
 
 // findFalseBox takes the first list that has one of the boxes false, and its witness among the lists.
 func (t *relationTask) findFalseBox(boxes []formula.ID) bool {
-	for t.from = range t.worlds {
-		for _, t.box = range boxes {
+	for from := range t.worlds {
+		for _, box := range boxes {
+			t.from = from
+			t.box = box
 			if len(t.witnesses()) > 0 {
 				return true
 			}

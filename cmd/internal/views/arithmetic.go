@@ -84,7 +84,9 @@ func arithmeticView(ctx context.Context, r *request) (any, error) {
 		return nil, err
 	}
 	if equations != nil {
-		return arithmeticReply{System: r.solveSystem(ctx, equations)}, nil
+		echoed := len(r.notes.List())
+		system := r.solveSystem(ctx, equations)
+		return arithmeticReply{System: system, Notes: r.notes.List()[echoed:]}, nil
 	}
 	q, defined, err := r.equation()
 	if err != nil {

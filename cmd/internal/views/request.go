@@ -31,7 +31,7 @@ type request struct {
 	Formula string          `json:"formula"`
 	Global  string          `json:"global"` // the premises that hold at every world, parted by commas
 	Logic   semantics.Logic `json:"logic"`
-	// Download, if set, asks for the view's picture alone: svg, dot or tex.
+	// Download, if set, asks for the view's picture alone: svg, dot or tex, or bussproofs for a proof.
 	Download string `json:"download"`
 
 	// Room is the width and the height that the page has for the picture, in pixels.

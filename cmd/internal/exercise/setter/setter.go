@@ -1,6 +1,6 @@
 // Package setter makes problem sets that a person would set.
 //
-// Each kind has a file that proposes exercises at random, and throws out those with an idle part.
+// Each kind that it makes has a file that proposes exercises at random, and throws out those with an idle part.
 // This file mixes the kinds, keeps out an exercise that is like an earlier one, and sorts by effort.
 //
 // The effort of an exercise counts roughly the steps of its solution, on one scale for all kinds:
@@ -32,7 +32,7 @@ type Options struct {
 	Count      int
 	Seed       uint64
 	Logic      semantics.Logic
-	Kinds      []exercise.Kind // by default, all that the logic has
+	Kinds      []exercise.Kind // by default, all that it makes and the logic has
 	Difficulty Difficulty
 }
 
@@ -120,6 +120,9 @@ func Make(ctx context.Context, o Options) (*exercise.Set, error) {
 	return set, nil
 }
 
+// Makes reports whether exercises of a kind are made at random.
+func Makes(kind exercise.Kind) bool { return kind != exercise.Fixpoint && kind != exercise.Interpolant }
+
 // kinds lists those to be set, each once, in the order of a course.
 func (o Options) kinds() (kinds []exercise.Kind, err error) {
 	for _, kind := range o.Kinds {
@@ -131,7 +134,7 @@ func (o Options) kinds() (kinds []exercise.Kind, err error) {
 		asked := slices.Contains(o.Kinds, kind)
 		impossible := kind.CheckLogic(o.Logic)
 		isOffTopic := kind == exercise.Bisimulation && o.Logic == semantics.IPC // its answer may be a modal formula
-		if kind == exercise.Fixpoint || kind == exercise.Interpolant {
+		if !Makes(kind) {
 			impossible = fmt.Errorf("exercises of the kind %s are not made at random; write them into the set", kind)
 		}
 		switch {

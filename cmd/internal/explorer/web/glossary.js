@@ -239,7 +239,7 @@ export const glossary = new Map([
       "◇p → □◇p is valid on just these frames.",
   }],
   ["global premise", {
-    pattern: "[Gg]lobal premises?|holds at every world",
+    pattern: "[Gg]lobal premises?|(?<=Γ )holds at every world",
     means: "A formula that is assumed at every world of a model, and not only at its root. From p → □p as a global premise, " +
       "K gives p → □□p. From the same at the root alone, it does not.",
   }],

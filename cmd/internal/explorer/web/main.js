@@ -85,7 +85,9 @@ async function draw() {
     return;
   }
   main.setAttribute("aria-busy", "true");
-  const slow = setTimeout(() => (working.hidden = signal.aborted && working.hidden), 350);
+  const slow = setTimeout(() => {
+    if (!signal.aborted) working.hidden = false;
+  }, 350);
   try {
     const content = view.needsFormula && !state.f?.trim() ? examples(true) : await view.draw(state, signal);
     if (!signal.aborted) present(content);

@@ -39,13 +39,13 @@ export function panAndZoom(picture, identity, smallest) {
   /** @param {number} factor */
   const zoom = (factor) => {
     const before = picture.getBoundingClientRect();
-    const frame = viewport.getBoundingClientRect();
-    const across = (frame.left + frame.width / 2 - before.left) / before.width; // the point in the middle stays there
-    const down = (frame.top + frame.height / 2 - before.top) / before.height;
+    const visible = viewport.getBoundingClientRect();
+    const across = (visible.left + visible.width / 2 - before.left) / before.width; // the point in the middle stays there
+    const down = (visible.top + visible.height / 2 - before.top) / before.height;
     at.zoom = Math.min(Math.max(at.zoom * factor, 1), largest / fitted);
     resize();
     const after = picture.getBoundingClientRect();
-    viewport.scrollTo(across * after.width - frame.width / 2, down * after.height - frame.height / 2);
+    viewport.scrollTo(across * after.width - visible.width / 2, down * after.height - visible.height / 2);
   };
 
   const fit = () => {
@@ -92,10 +92,10 @@ export function fitPictures(view) {
  */
 function reveal(viewport, part) {
   if (!part) return;
-  const frame = viewport.getBoundingClientRect();
+  const visible = viewport.getBoundingClientRect();
   const { left, right, top, bottom } = part.getBoundingClientRect();
-  if (left >= frame.left && right <= frame.right && top >= frame.top && bottom <= frame.bottom) return;
-  viewport.scrollBy((left + right - frame.left - frame.right) / 2, (top + bottom - frame.top - frame.bottom) / 2);
+  if (left >= visible.left && right <= visible.right && top >= visible.top && bottom <= visible.bottom) return;
+  viewport.scrollBy((left + right - visible.left - visible.right) / 2, (top + bottom - visible.top - visible.bottom) / 2);
 }
 
 /**

@@ -66,16 +66,20 @@ export async function arithmeticView(state, signal) {
   if (!state.f?.trim()) return stage({ pane: [h("h2", {}, "GL is the logic of provability"), primer()], side: [examples()] });
   /** @type {{refusal?: string, reading?: Reading, fixedPoint?: FixedPoint, system?: System, notes?: string[]}} */
   const a = await ask({ view: "arithmetic", body: { ...question(state), variable: state.variable ?? "" } }, signal);
-  if (a.system) return stage({ pane: [h("div", { class: "fill arithmetic" }, together(a.system))], side: [examples()] });
+  const notes = a.notes?.map((note) => h("p", { class: "notice" }, `Note: ${note}.`));
+  if (a.system) return stage({ pane: [h("div", { class: "fill arithmetic" }, notes, together(a.system))], side: [examples()] });
   if (!a.reading) return stage({ pane: [onlyInGL(a.refusal), primer()], side: [examples()] });
   const { reading, fixedPoint } = a;
-  const notes = a.notes?.map((note) => h("p", { class: "notice" }, `Note: ${note}.`));
-  const [first, second] = fixedPoint?.asked
-    ? [solved(fixedPoint, true), panel("The equation itself, in arithmetic", ...read(reading))]
-    : [[h("h2", {}, "In arithmetic"), display(reading.formula), ...read(reading), primer()],
-      fixedPoint && h("section", { class: "panel" }, solved(fixedPoint, false))];
-  const beside = fixedPoint?.asked ? [examples(), second] : [second, examples()];
-  return stage({ pane: [h("div", { class: "fill arithmetic" }, notes, first)], side: [h("div", { class: "stack arithmetic" }, beside)] });
+  /** @type {(shown: Child[], beside: Child[]) => HTMLElement} */
+  const laidOut = (shown, beside) =>
+    stage({ pane: [h("div", { class: "fill arithmetic" }, notes, shown)], side: [h("div", { class: "stack arithmetic" }, beside)] });
+  if (fixedPoint?.asked) {
+    const equation = panel("The equation itself, in arithmetic", ...read(reading));
+    return laidOut(solved(fixedPoint, true), [examples(), equation]);
+  }
+  const meaning = [h("h2", {}, "In arithmetic"), display(reading.formula), ...read(reading), primer()];
+  const solution = fixedPoint && h("section", { class: "panel" }, solved(fixedPoint, false));
+  return laidOut(meaning, [solution, examples()]);
 }
 
 /** @returns {HTMLElement} */

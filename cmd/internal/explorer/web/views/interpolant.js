@@ -72,7 +72,10 @@ function found({ problem, interpolant, claim, evidence = "", theorems = [], cave
  */
 function choices(atoms, weakest) {
   /** @param {string} flipped */
-  const flip = (flipped) => go({ forget: atoms.filter(({ name, forgotten }) => forgotten !== (name === flipped)).map(({ name }) => name).join(",") });
+  const flip = (flipped) => {
+    const toForget = atoms.filter(({ name, forgotten }) => (name === flipped ? !forgotten : forgotten));
+    go({ forget: toForget.map(({ name }) => name).join(",") });
+  };
   return atoms.length > 0 && panel("Forget atoms of the whole formula",
     h("p", { class: "row math", role: "group", "aria-label": "The atoms to forget" },
       atoms.map(({ name, forgotten }) => toggle(`forget-${name}`, name, forgotten, () => flip(name)))),

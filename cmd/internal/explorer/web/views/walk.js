@@ -151,8 +151,8 @@ function keepInSight(view) {
   const lists = view.querySelector(".lists");
   const current = lists?.querySelector(".current");
   if (!lists || !current) return;
-  const frame = lists.getBoundingClientRect();
+  const visible = lists.getBoundingClientRect();
   const { top, bottom } = current.getBoundingClientRect();
-  if (bottom > frame.bottom) lists.scrollTop += bottom - frame.bottom;
-  else if (top < frame.top) lists.scrollTop += top - frame.top;
+  if (bottom > visible.bottom) lists.scrollTop += bottom - visible.bottom;
+  else if (top < visible.top) lists.scrollTop += top - visible.top;
 }

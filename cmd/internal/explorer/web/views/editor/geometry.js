@@ -13,7 +13,7 @@ export const grid = 20;
 /** The most atoms in a world's box. */
 export const maxChips = 12;
 /** The most letters of a name in a world's box. */
-export const maxLetters = 10;
+const maxLetters = 10;
 
 const letterWidth = 9;
 const gap = { x: 64, y: 56 };

@@ -21,8 +21,10 @@ export function formulaField({ answer, change, check, signal }, key, label) {
   const echo = h("p", { class: "math muted", "aria-live": "polite" });
   const read = async () => {
     const text = input.value;
-    const said = text.trim() === "" ? "Type [] for □, <> for ◇, ~ for ¬, & for ∧, | for ∨ and -> for →."
-      : await ask({ view: "parse", body: { formula: text, logic: "K" } }, signal).then((reply) => `Read as ${reply.echo}`, sentence);
+    /** @type {(reply: {echo: string, notes: string[]}) => string} */
+    const inWords = (reply) => [`Read as ${reply.echo}`, ...reply.notes.map(sentence)].join(" · ");
+    let said = "Type [] for □, <> for ◇, ~ for ¬, & for ∧, | for ∨ and -> for →.";
+    if (text.trim() !== "") said = await ask({ view: "parse", body: { formula: text, logic: "K" } }, signal).then(inWords, sentence);
     if (text === input.value) echo.textContent = said;
   };
   let timer = 0;

@@ -120,7 +120,7 @@ export function chooser(refused) {
         button("open-text", "Open this text", () => void open(new Blob([text.value]))),
         !refused?.source && button("example", "Fill in the example", useExample))),
       h("p", { class: "muted" }, "A set is a short text that a lecturer writes. The kinds of exercise are truth, countermodel, bisimulation, ",
-        "theorem, extend and relation, and the course has examples of each. The command loeb exercises makes a set, and loeb grade marks ",
+        "theorem, extend, relation, fixpoint and interpolant, and the course has examples of each. The command loeb exercises makes a set, and loeb grade marks ",
         "the hand-ins. This page holds a prover, so it is for practice and homework, and not for exams.")));
 }
 
