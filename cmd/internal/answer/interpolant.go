@@ -39,7 +39,7 @@ func Interpolate(ctx context.Context, q Question) (*Interpolant, error) {
 	if err != nil {
 		return nil, err
 	}
-	i := &Interpolant{Question: q, Shared: SharedAtoms(a, b), Formula: found.Formula, Theorems: found.Theorems}
+	i := &Interpolant{Question: q, Shared: sharedAtoms(a, b), Formula: found.Formula, Theorems: found.Theorems}
 	if found.Refutation != nil {
 		i.Refutation = &Decision{Answer: found.Refutation, question: q}
 	}
@@ -88,8 +88,8 @@ func AtomsOf(f *formula.Formula) []*formula.Formula {
 	return atoms
 }
 
-// SharedAtoms lists the atoms of a that b has too.
-func SharedAtoms(a, b *formula.Formula) []*formula.Formula {
+// sharedAtoms lists the atoms of a that b has too.
+func sharedAtoms(a, b *formula.Formula) []*formula.Formula {
 	inB := formula.Subformulas(b)
 	return slices.DeleteFunc(AtomsOf(a), func(atom *formula.Formula) bool {
 		_, found := inB.Find(atom)

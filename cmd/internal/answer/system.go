@@ -12,8 +12,9 @@ import (
 
 // A System is simultaneous equations, solved.
 type System struct {
-	Equations []provability.Equation
-	Solutions []*formula.Formula
+	Equations  []provability.Equation
+	Solutions  []*formula.Formula
+	parameters []*formula.Formula
 	// Theorem is the checked proof that the solutions are right.
 	Theorem *loeb.Answer
 }
@@ -24,7 +25,8 @@ func SolveSystem(ctx context.Context, q Question, equations []provability.Equati
 	for _, e := range equations {
 		variables[skeleton(e.Variable)] = e.Variable
 	}
-	for _, parameter := range parametersOf(equations) {
+	parameters := parametersOf(equations)
+	for _, parameter := range parameters {
 		if variable, isAlike := variables[skeleton(parameter.Name())]; isAlike {
 			q.Notes.Doubt(fmt.Sprintf("%s has no equation, and is another atom than %s", parameter, formula.Atom(variable)))
 		}
@@ -36,7 +38,7 @@ func SolveSystem(ctx context.Context, q Question, equations []provability.Equati
 	if err != nil {
 		return nil, err
 	}
-	return &System{Equations: equations, Solutions: solutions, Theorem: theorem}, nil
+	return &System{Equations: equations, Solutions: solutions, parameters: parameters, Theorem: theorem}, nil
 }
 
 // parametersOf lists the atoms that have no equation.
@@ -48,11 +50,10 @@ func parametersOf(equations []provability.Equation) []*formula.Formula {
 
 // Claim goes after the solutions. It names the parameters, as one of them may be a slip.
 func (s *System) Claim(style Style) string {
-	parameters := parametersOf(s.Equations)
-	if len(parameters) == 0 {
+	if len(s.parameters) == 0 {
 		return "These solve the equations."
 	}
-	return "These solve the equations, in terms of " + style.Atoms(parameters) + "."
+	return "These solve the equations, in terms of " + style.Atoms(s.parameters) + "."
 }
 
 // Evidence goes before the theorem, and says how it was proved.
