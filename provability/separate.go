@@ -13,7 +13,7 @@ import (
 
 // This file is Maehara's method. It refutes A ∧ ¬B by a tableau, remembers from which of the two each
 // formula came, and reads the interpolant off the refutation. The prover says which formulas a
-// branch needs, so no step is wasted, and nothing idle gets into the interpolant.
+// branch needs before each choice, which keeps the tableau and the interpolant small.
 
 // A member is a formula of a branch.
 type member struct {
